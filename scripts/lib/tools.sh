@@ -1,0 +1,46 @@
+# Finds the JDK and Maven that the build needs. Sourced by the scripts, which set $root first.
+
+maven_version=3.9.16
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/emetra-build
+
+say() { printf '%s\n' "$*" >&2; }
+die() { say "$*"; exit 70; }
+
+is_jdk_21() {
+    [ -x "$1/bin/javac" ] && [ -r "$1/release" ] || return 1
+    local major
+    major=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release")
+    [ "${major:-0}" -ge 21 ]
+}
+
+# Exports JAVA_HOME, a JDK of 21 or later.
+find_jdk() {
+    local on_path candidate
+    on_path=$(readlink -f "$(command -v javac)" 2>/dev/null) || true
+    for candidate in "${JAVA_HOME:-}" "${on_path%/bin/javac}" /usr/lib/jvm/* /usr/java/* /opt/java/* \
+        /Library/Java/JavaVirtualMachines/*/Contents/Home "$HOME"/.sdkman/candidates/java/* "$HOME"/.jdks/*; do
+        if is_jdk_21 "$candidate"; then
+            export JAVA_HOME=$candidate
+            return
+        fi
+    done
+    die "Building Emetra needs a JDK of version 21 or later. Install one, or point JAVA_HOME at it."
+}
+
+# Sets $mvn. Tycho needs a newer Maven than most systems ship, so the installed one fetches it.
+find_maven() {
+    local home=$tools/apache-maven-$maven_version work
+    mvn=$home/bin/mvn
+    [ -x "$mvn" ] && return
+    command -v mvn >/dev/null || die "Building Emetra needs Maven, in any version. Install it and try again."
+    say "Fetching Maven $maven_version"
+    mkdir -p "$tools"
+    work=$(mktemp -d "$tools/fetch.XXXXXX")
+    # Outside the checkout, or the old Maven would try to load Tycho.
+    (cd "$work" && command mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+        "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory="$work" >&2) ||
+        die "Maven $maven_version could not be fetched."
+    tar -xzf "$work"/*.tar.gz -C "$work"
+    [ -x "$mvn" ] || mv "$work/apache-maven-$maven_version" "$tools/"
+    rm -rf "$work"
+}

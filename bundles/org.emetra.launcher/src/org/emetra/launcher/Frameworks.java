@@ -23,6 +23,8 @@ final class Frameworks {
             "eclipse.application", "org.emetra.cli.main",
             "osgi.framework.useSystemProperties", "true",
             "org.osgi.framework.startlevel.beginning", "6",
+            // Reports and pictures are drawn with Java 2D, which must not look for a display.
+            "java.awt.headless", "true",
             // BIRT and other older bundles use the JDK's XML packages without importing them.
             "osgi.compatibility.bootdelegation", "true",
             // No two runs write the same configuration, and several workbenches may be open at once.

@@ -23,7 +23,10 @@ public final class Launcher {
         int status;
         try {
             status = run(args);
-        } catch (Exception | LinkageError e) {
+            if (status == 0) {
+                markSuccess();
+            }
+        } catch (Exception | Error e) {
             System.err.println("Emetra could not run: " + e);
             if (Frameworks.DEBUG) {
                 e.printStackTrace();
@@ -61,6 +64,7 @@ public final class Launcher {
             throws IOException, BundleException, InterruptedException {
         // Equinox leaves its locations in the system properties, where they would mislead the next framework.
         Properties before = (Properties) System.getProperties().clone();
+        System.setProperty("eclipse.application.launchDefault", "false");
         var framework = Frameworks.open(install, draft, null, draft.resolveSibling("first-instance"));
         try {
             BundleList.read(install).installInto(framework.getBundleContext());
@@ -76,6 +80,18 @@ public final class Launcher {
             if (!Files.isDirectory(resolved)) {
                 throw e;
             }
+        }
+    }
+
+    /** Tells the start script that this run did its job, and so loaded the classes worth archiving. */
+    private static void markSuccess() {
+        String mark = System.getProperty("emetra.successMark", "");
+        try {
+            if (!mark.isEmpty()) {
+                Files.write(Path.of(mark), new byte[0]);
+            }
+        } catch (IOException e) {
+            // A later run records the archive again.
         }
     }
 

@@ -1,11 +1,7 @@
 package org.emetra.launcher;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Properties;
-import org.osgi.framework.BundleException;
 
 /**
  * The product's entry point. Unlike Eclipse's own launcher it hands every argument to the application, prints nothing
@@ -23,9 +19,8 @@ public final class Launcher {
         int status;
         try {
             status = run(args);
-            if (status == 0) {
-                markSuccess();
-            }
+            System.out.flush();
+            ClassArchive.finishRecording(status == 0);
         } catch (Exception | Error e) {
             System.err.println("Emetra could not run: " + e);
             if (Frameworks.DEBUG) {
@@ -33,7 +28,6 @@ public final class Launcher {
             }
             status = OUR_FAULT;
         }
-        System.out.flush();
         System.exit(status);
     }
 
@@ -43,7 +37,7 @@ public final class Launcher {
         Path scratch = Scratch.create(cache.resolve("runs"));
         Path resolved = cache.resolve("osgi");
         if (!Files.isDirectory(resolved)) {
-            resolveOnce(install, scratch.resolve("first"), resolved);
+            FirstStart.resolve(install, scratch.resolve("first"), resolved);
         }
         // The workbench remembers its layout; a command has nothing to keep, and must not disturb another.
         Path instance = isCommand(args)
@@ -59,44 +53,8 @@ public final class Launcher {
         }
     }
 
-    /** Installs and resolves the bundles, and publishes the result, which later runs only read. */
-    private static void resolveOnce(Path install, Path draft, Path resolved)
-            throws IOException, BundleException, InterruptedException {
-        // Equinox leaves its locations in the system properties, where they would mislead the next framework.
-        Properties before = (Properties) System.getProperties().clone();
-        System.setProperty("eclipse.application.launchDefault", "false");
-        var framework = Frameworks.open(install, draft, null, draft.resolveSibling("first-instance"));
-        try {
-            BundleList.read(install).installInto(framework.getBundleContext());
-            framework.start();
-        } finally {
-            Frameworks.close(framework);
-            System.setProperties(before);
-        }
-        try {
-            Files.move(draft, resolved, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            // Another first run may have been quicker, and its result is as good.
-            if (!Files.isDirectory(resolved)) {
-                throw e;
-            }
-        }
-    }
-
-    /** Tells the start script that this run did its job, and so loaded the classes worth archiving. */
-    private static void markSuccess() {
-        String mark = System.getProperty("emetra.successMark", "");
-        try {
-            if (!mark.isEmpty()) {
-                Files.write(Path.of(mark), new byte[0]);
-            }
-        } catch (IOException e) {
-            // A later run records the archive again.
-        }
-    }
-
     private static boolean isCommand(String[] args) {
-        return args.length > 0 && args[0].matches("[a-z][a-z-]*");
+        return args.length > 0 && args[0].matches("[a-z]+|-h|-V|--help|--version");
     }
 
     private static Path folder(String property) {

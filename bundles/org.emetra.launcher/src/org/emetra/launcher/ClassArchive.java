@@ -1,0 +1,64 @@
+package org.emetra.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Makes the class-data archive that shortens later starts.
+ *
+ * <p>The start script names the archive in {@code emetra.archive}. While there is none, it has Java list the classes
+ * that it loads, in the file {@code emetra.classList}. Another process turns that list into the archive: Java's own
+ * {@code ArchiveClassesAtExit} can crash with OSGi's class loaders, and would take the exit status with it.
+ */
+final class ClassArchive {
+    private static final String ARCHIVE = System.getProperty("emetra.archive", "");
+    private static final String CLASS_LIST = System.getProperty("emetra.classList", "");
+    private static final long PATIENCE_SECONDS = 60;
+
+    private ClassArchive() {}
+
+    static List<String> optionsToUse() {
+        return Path.of(ARCHIVE).toFile().isFile() ? List.of("-XX:SharedArchiveFile=" + ARCHIVE) : List.of();
+    }
+
+    /** A run that failed has not loaded the classes of its job, so the recording is left to a later one. */
+    static void finishRecording(boolean succeeded) throws InterruptedException {
+        if (CLASS_LIST.isEmpty()) {
+            return;
+        }
+        Path list = Path.of(CLASS_LIST + ".copy");
+        Path draft = Path.of(CLASS_LIST + ".draft");
+        try {
+            if (succeeded) {
+                Files.copy(Path.of(CLASS_LIST), list, StandardCopyOption.REPLACE_EXISTING);
+                if (!dump(list, draft)) {
+                    // An empty archive tells the script not to try again at every start.
+                    Files.deleteIfExists(draft);
+                    Files.createFile(draft);
+                }
+                Files.move(draft, Path.of(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            // Without an archive Emetra only starts more slowly.
+        } finally {
+            List.of(list, draft, Path.of(CLASS_LIST))
+                    .forEach(file -> file.toFile().delete());
+        }
+    }
+
+    private static boolean dump(Path list, Path archive) throws IOException, InterruptedException {
+        Process process = ChildJava.with(
+                        List.of("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + archive))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            return process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0;
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.emetra.launcher;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.framework.BundleException;
+
+/**
+ * Installs and resolves the bundles once, and publishes an OSGi configuration that later runs only read. It works in a
+ * process of its own, because Equinox leaves state behind that would mislead a second framework.
+ */
+public final class FirstStart {
+    private FirstStart() {}
+
+    static void resolve(Path install, Path draft, Path resolved) throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(ClassArchive.optionsToUse());
+        arguments.addAll(List.of("-XX:TieredStopAtLevel=1", FirstStart.class.getName()));
+        // The environment carries any letters to the child, which a command line on Windows does not.
+        ProcessBuilder child = ChildJava.with(arguments);
+        child.environment().put("EMETRA_FIRST_INSTALL", install.toString());
+        child.environment().put("EMETRA_FIRST_DRAFT", draft.toString());
+        Process process = child.start();
+        try (var output = process.getInputStream()) {
+            String said = new String(output.readAllBytes(), StandardCharsets.UTF_8);
+            if (process.waitFor() != 0) {
+                throw new IOException("Its bundles could not be installed.\n" + said);
+            }
+        }
+        try {
+            Files.move(draft, resolved, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            // Another first run may have been quicker, and its result is as good.
+            if (!Files.isDirectory(resolved)) {
+                throw e;
+            }
+        }
+    }
+
+    public static void main(String[] args) throws IOException, BundleException, InterruptedException {
+        Path install = Path.of(System.getenv("EMETRA_FIRST_INSTALL"));
+        Path draft = Path.of(System.getenv("EMETRA_FIRST_DRAFT"));
+        System.setProperty("eclipse.application.launchDefault", "false");
+        var framework = Frameworks.open(install, draft, null, draft.resolveSibling("first-instance"));
+        try {
+            BundleList.read(install).installInto(framework.getBundleContext());
+            // Starting fills the extension registry's cache.
+            framework.start();
+        } finally {
+            Frameworks.close(framework);
+        }
+        System.exit(0);
+    }
+}

@@ -17,6 +17,9 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The product's bundles, as p2 lists them in {@code bundles.info}. */
 final class BundleList {
+    /** The start level of e4, whose many services a command has no use for. */
+    static final int WORKBENCH_LEVEL = 6;
+
     private static final String FILE = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
 
     /** These are on the class path already, or would do this class's work again at each start. */
@@ -59,7 +62,9 @@ final class BundleList {
         if (headers.get(Constants.FRAGMENT_HOST) != null) {
             return;
         }
-        bundle.adapt(BundleStartLevel.class).setStartLevel(Math.max(1, entry.startLevel()));
+        boolean workbench = bundle.getSymbolicName().startsWith("org.eclipse.e4.");
+        bundle.adapt(BundleStartLevel.class)
+                .setStartLevel(workbench ? WORKBENCH_LEVEL : Math.max(1, entry.startLevel()));
         if (entry.started()) {
             bundle.start();
         } else if (headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 final class ClassArchive {
     private static final String ARCHIVE = System.getProperty("emetra.archive", "");
     private static final String CLASS_LIST = System.getProperty("emetra.classList", "");
+    private static final String SOURCE = " source: ";
     private static final long PATIENCE_SECONDS = 60;
 
     private ClassArchive() {}
@@ -26,7 +27,7 @@ final class ClassArchive {
     }
 
     /** A run that failed has not loaded the classes of its job, so the recording is left to a later one. */
-    static void finishRecording(boolean succeeded) throws InterruptedException {
+    static void finishRecording(boolean succeeded, Path install) throws InterruptedException {
         if (CLASS_LIST.isEmpty()) {
             return;
         }
@@ -34,8 +35,8 @@ final class ClassArchive {
         Path draft = Path.of(CLASS_LIST + ".draft");
         try {
             if (succeeded) {
-                Files.copy(Path.of(CLASS_LIST), list, StandardCopyOption.REPLACE_EXISTING);
-                if (!dump(list, draft)) {
+                Files.write(list, withoutSpacesInPaths(Files.readString(Path.of(CLASS_LIST)), install));
+                if (!dump(list, draft, install)) {
                     // An empty archive tells the script not to try again at every start.
                     Files.deleteIfExists(draft);
                     Files.createFile(draft);
@@ -50,9 +51,23 @@ final class ClassArchive {
         }
     }
 
-    private static boolean dump(Path list, Path archive) throws IOException, InterruptedException {
+    /**
+     * Java cannot read back a path with a space from its own list. So paths inside the installation become relative,
+     * and classes from other such paths are left out, as is a last line that Java is still writing.
+     */
+    private static List<String> withoutSpacesInPaths(String list, Path install) {
+        String prefix = install.toString().replace('\\', '/') + "/";
+        return list.substring(0, list.lastIndexOf('\n') + 1)
+                .lines()
+                .map(line -> line.replace(SOURCE + prefix, SOURCE).replace(SOURCE + "/" + prefix, SOURCE))
+                .filter(line -> !line.contains(SOURCE) || line.indexOf(' ', line.indexOf(SOURCE) + SOURCE.length()) < 0)
+                .toList();
+    }
+
+    private static boolean dump(Path list, Path archive, Path install) throws IOException, InterruptedException {
         Process process = ChildJava.with(
                         List.of("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + archive))
+                .directory(install.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {

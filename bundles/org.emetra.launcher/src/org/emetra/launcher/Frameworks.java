@@ -22,7 +22,7 @@ final class Frameworks {
     private static final Map<String, String> DEFAULTS = Map.of(
             "eclipse.application", "org.emetra.cli.main",
             "osgi.framework.useSystemProperties", "true",
-            "org.osgi.framework.startlevel.beginning", "6",
+            "org.osgi.framework.startlevel.beginning", String.valueOf(BundleList.WORKBENCH_LEVEL),
             // Reports and pictures are drawn with Java 2D, which must not look for a display.
             "java.awt.headless", "true",
             // BIRT and other older bundles use the JDK's XML packages without importing them.

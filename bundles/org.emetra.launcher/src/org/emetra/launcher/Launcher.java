@@ -2,6 +2,7 @@ package org.emetra.launcher;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.osgi.framework.Constants;
 
 /**
  * The product's entry point. Unlike Eclipse's own launcher it hands every argument to the application, prints nothing
@@ -20,7 +21,7 @@ public final class Launcher {
         try {
             status = run(args);
             System.out.flush();
-            ClassArchive.finishRecording(status == 0);
+            ClassArchive.finishRecording(status == 0, folder("emetra.install"));
         } catch (Exception | Error e) {
             System.err.println("Emetra could not run: " + e);
             if (Frameworks.DEBUG) {
@@ -43,6 +44,10 @@ public final class Launcher {
         Path instance = isCommand(args)
                 ? scratch.resolve("instance")
                 : folder("emetra.home").resolve("workbench");
+        if (isCommand(args) && System.getProperty("eclipse.application") == null) {
+            System.setProperty(
+                    Constants.FRAMEWORK_BEGINNING_STARTLEVEL, String.valueOf(BundleList.WORKBENCH_LEVEL - 1));
+        }
         var framework = Frameworks.open(install, scratch.resolve("configuration"), resolved, instance);
         try {
             var application = new MainThreadApplication(framework.getBundleContext());
@@ -54,7 +59,9 @@ public final class Launcher {
     }
 
     private static boolean isCommand(String[] args) {
-        return args.length > 0 && args[0].matches("[a-z]+|-h|-V|--help|--version");
+        return args.length > 0
+                && args[0].matches("[a-z]+|-h|-V|--help|--version")
+                && !Files.isRegularFile(Path.of(args[0]));
     }
 
     private static Path folder(String property) {

@@ -1,0 +1,91 @@
+package org.emetra.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Prints numbers for people and reads those they type, the same under every locale. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,4})?");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}( \\d{3})+([.,]\\d+)?");
+    private static final Pattern COMMA_EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    private Numbers() {}
+
+    /** At most this many significant digits, with no trailing zeros. */
+    public static String significant(double value, int digits, Language language) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "—" : value > 0 ? "∞" : "-∞";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.HALF_UP));
+        return print(rounded.stripTrailingZeros(), language);
+    }
+
+    public static String fixed(double value, int decimals, Language language) {
+        if (!Double.isFinite(value)) {
+            return significant(value, 1, language);
+        }
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString()
+                .replace('.', language.decimalMark());
+    }
+
+    /** The shortest text that reads back as the same number. */
+    public static String exact(double value, Language language) {
+        return significant(value, 17, language);
+    }
+
+    private static String print(BigDecimal number, Language language) {
+        int exponent = number.precision() - number.scale() - 1;
+        String text = exponent < -6 || exponent > 14
+                ? number.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
+                : number.toPlainString();
+        return text.replace('.', language.decimalMark());
+    }
+
+    /** Reads a number with either decimal mark, and spaces between thousands. Empty if it is not a finite one. */
+    public static OptionalDouble tryParse(String typed) {
+        String text = tidy(typed);
+        if (GROUPED.matcher(text).matches()) {
+            text = text.replace(" ", "");
+        }
+        if (!DECIMAL.matcher(text).matches()) {
+            return OptionalDouble.empty();
+        }
+        double value = Double.parseDouble(text.replace(',', '.'));
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** As {@link #tryParse}, but refuses "1,234", which alone could mean either of two numbers. */
+    public static double parse(String typed, Place place) {
+        String text = tidy(typed);
+        if (COMMA_EITHER_WAY.matcher(text).matches()) {
+            throw new InputException(
+                    place,
+                    Text.of(
+                                    "The comma in “{0}” may be a decimal mark or a thousands mark.",
+                                    "Кома в «{0}» може бути десятковим знаком або роздільником тисяч.")
+                            .with(text),
+                    Text.of("Write {0} or {1}.", "Напишіть {0} або {1}.")
+                            .with(text.replace(',', '.'), text.replace(",", "")));
+        }
+        return tryParse(text)
+                .orElseThrow(() -> new InputException(
+                        place,
+                        Text.of("“{0}” is not a number.", "«{0}» не є числом.").with(text),
+                        Text.of("Type a number, such as 2.15.", "Введіть число, наприклад 2,15.")));
+    }
+
+    /** Trims, and turns the typographic spaces and minus that spreadsheets paste into plain ones. */
+    public static String tidy(String typed) {
+        return typed.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u2009', ' ')
+                .replace('\ufeff', ' ')
+                .replace('−', '-')
+                .strip();
+    }
+}

@@ -1,0 +1,52 @@
+package org.emetra.core;
+
+/** The numbers between two bounds, either of which may be infinite or left out itself. */
+public record Range(double low, boolean lowIncluded, double high, boolean highIncluded) {
+    public static final Range ANY = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    public static final Range POSITIVE = above(0);
+    public static final Range NOT_NEGATIVE = atLeast(0);
+
+    public static Range between(double low, double high) {
+        return new Range(low, true, high, true);
+    }
+
+    public static Range atLeast(double low) {
+        return between(low, Double.POSITIVE_INFINITY);
+    }
+
+    public static Range above(double low) {
+        return new Range(low, false, Double.POSITIVE_INFINITY, true);
+    }
+
+    public Range below(double bound) {
+        return new Range(low, lowIncluded, bound, false);
+    }
+
+    public Range atMost(double bound) {
+        return new Range(low, lowIncluded, bound, true);
+    }
+
+    /** A value that misses an included bound only by the rounding of a unit conversion is inside. */
+    public boolean contains(double value) {
+        return (value > low || (lowIncluded && touches(value, low)))
+                && (value < high || (highIncluded && touches(value, high)));
+    }
+
+    private static boolean touches(double value, double bound) {
+        return Double.isFinite(bound) && Math.abs(value - bound) <= 1e-12 * Math.abs(bound);
+    }
+
+    /** "from 42 to 52", "at least 4", "above 0 and below 100". */
+    public Text describe() {
+        Text from =
+                (lowIncluded ? Text.of("at least {0}", "не менше {0}") : Text.of("above {0}", "більше {0}")).with(low);
+        Text to =
+                (highIncluded ? Text.of("at most {0}", "не більше {0}") : Text.of("below {0}", "менше {0}")).with(high);
+        if (Double.isInfinite(low) || Double.isInfinite(high)) {
+            return Double.isFinite(low) ? from : Double.isFinite(high) ? to : Text.of("any", "будь-яке");
+        }
+        return lowIncluded && highIncluded
+                ? Text.of("from {0} to {1}", "від {0} до {1}").with(low, high)
+                : Text.of("{0} and {1}", "{0} і {1}").with(from, to);
+    }
+}

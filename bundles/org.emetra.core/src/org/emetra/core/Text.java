@@ -1,0 +1,83 @@
+package org.emetra.core;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Words for a user, in every language. Both stand together in the code, so neither can go missing. */
+public final class Text {
+    public static final Text EMPTY = plain("");
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+
+    private final String english;
+    private final String ukrainian;
+
+    private Text(String english, String ukrainian) {
+        this.english = english;
+        this.ukrainian = ukrainian;
+    }
+
+    public static Text of(String english, String ukrainian) {
+        return new Text(english, ukrainian);
+    }
+
+    /** The same in every language: a user's own words, a symbol or a name. */
+    public static Text plain(String text) {
+        return new Text(text, text);
+    }
+
+    public static Text from(Function<Language, String> wording) {
+        return new Text(wording.apply(Language.ENGLISH), wording.apply(Language.UKRAINIAN));
+    }
+
+    public static Text join(String separator, List<Text> parts) {
+        return from(language -> parts.stream().map(part -> part.in(language)).collect(Collectors.joining(separator)));
+    }
+
+    /**
+     * Fills {0} to {9}. A {@code Text} is given in the same language and a {@code Double} with six digits and the
+     * language's decimal mark. Arguments are never searched for placeholders.
+     */
+    public Text with(Object... arguments) {
+        return from(language -> PLACEHOLDER.matcher(in(language)).replaceAll(match -> {
+            int index = Integer.parseInt(match.group(1));
+            return Matcher.quoteReplacement(
+                    index < arguments.length ? word(arguments[index], language) : match.group());
+        }));
+    }
+
+    private static String word(Object argument, Language language) {
+        return switch (argument) {
+            case Text text -> text.in(language);
+            case Double number -> Numbers.significant(number, 6, language);
+            default -> argument.toString();
+        };
+    }
+
+    public String in(Language language) {
+        return language == Language.UKRAINIAN ? ukrainian : english;
+    }
+
+    public boolean isEmpty() {
+        return english.isEmpty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Text text && english.equals(text.english) && ukrainian.equals(text.ukrainian);
+    }
+
+    @Override
+    public int hashCode() {
+        return english.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return english;
+    }
+}

@@ -1,0 +1,31 @@
+package org.emetra.formula;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+
+/**
+ * Why a term has no value.
+ *
+ * @param name the input or setting that is wanted
+ * @param instead other inputs that would serve in its place
+ * @param fault set when the input was given, but cannot be used
+ */
+public record Lack(String name, List<String> instead, Optional<Problem> fault) {
+
+    public Text describe() {
+        return instead.isEmpty()
+                ? Text.plain(name)
+                : Text.of("{0} (or {1})", "{0} (або {1})").with(name, String.join(", ", instead));
+    }
+
+    public static Text describe(Collection<Lack> lacks) {
+        Map<String, Text> byName = new LinkedHashMap<>();
+        lacks.forEach(lack -> byName.putIfAbsent(lack.name(), lack.describe()));
+        return Text.join(", ", List.copyOf(byName.values()));
+    }
+}

@@ -1,0 +1,305 @@
+package org.emetra.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.emetra.core.Problem;
+
+/**
+ * A quantity in a measurement model: one value, or a column with a value for each row. It is immutable, knows its
+ * values at once, and remembers how they came about. Two terms are the same quantity only if they are the same object.
+ *
+ * <p>A term built on a missing input has no value and says what it {@linkplain #lacks lacks}, so a method can state its
+ * formulas without asking what was given.
+ */
+public final class Term {
+    private static final AtomicLong CREATED = new AtomicLong();
+
+    private final long serial = CREATED.incrementAndGet();
+    private final Node node;
+    private final boolean column;
+    private final double[] values;
+    private final List<Lack> lacks;
+
+    private Term(Node node, boolean column, double[] values, List<Lack> lacks) {
+        this.node = node;
+        this.column = column;
+        this.values = values;
+        this.lacks = lacks;
+    }
+
+    public static Term of(double constant) {
+        return new Term(new Node.Constant(), false, new double[] {constant}, List.of());
+    }
+
+    /** A column of exact numbers. */
+    public static Term column(double... constants) {
+        return new Term(new Node.Constant(), true, constants.clone(), List.of());
+    }
+
+    public static Term input(String name, String unit, double value) {
+        return new Term(new Node.Input(name, unit), false, new double[] {value}, List.of());
+    }
+
+    public static Term inputColumn(String name, String unit, double... values) {
+        return new Term(new Node.Input(name, unit), true, values.clone(), List.of());
+    }
+
+    /** An input that was not given. */
+    public static Term missing(String name) {
+        return missing(name, Optional.empty());
+    }
+
+    /** An input that was given but cannot be used. The problem is raised only if something needs it. */
+    public static Term faulty(String name, Problem fault) {
+        return missing(name, Optional.of(fault));
+    }
+
+    private static Term missing(String name, Optional<Problem> fault) {
+        return new Term(
+                new Node.Missing(name), false, new double[] {Double.NaN}, List.of(new Lack(name, List.of(), fault)));
+    }
+
+    static Term derive(Node node, boolean column, int size) {
+        List<Lack> lacks = List.of();
+        for (Term operand : node.operands()) {
+            if (!operand.lacks.isEmpty()) {
+                lacks = Stream.concat(lacks.stream(), operand.lacks.stream())
+                        .distinct()
+                        .toList();
+            }
+        }
+        double[] values = new double[size];
+        if (lacks.isEmpty()) {
+            Values.compute(node, values);
+        } else {
+            Arrays.fill(values, Double.NaN);
+        }
+        return new Term(node, column, values, lacks);
+    }
+
+    static Term rowByRow(Node node) {
+        int size = -1;
+        boolean column = false;
+        for (Term operand : node.operands()) {
+            column |= operand.column;
+            if (operand.column && operand.isAvailable()) {
+                if (size >= 0 && size != operand.size()) {
+                    throw new IllegalArgumentException(
+                            "Columns of " + size + " and " + operand.size() + " rows cannot be combined");
+                }
+                size = operand.size();
+            }
+        }
+        return derive(node, column, size < 0 ? 1 : size);
+    }
+
+    /** {@code whenMet} in the rows where {@code test} is zero or more, and {@code otherwise} in the rest. */
+    public static Term choose(Term test, Term whenMet, Term otherwise) {
+        return rowByRow(new Node.Choice(test, whenMet, otherwise));
+    }
+
+    public Term apply(Unary function) {
+        return rowByRow(new Node.Apply(function, this));
+    }
+
+    public Term combine(Binary function, Term right) {
+        return rowByRow(new Node.Combine(function, this, right));
+    }
+
+    public Term plus(Term other) {
+        return combine(Binary.ADD, other);
+    }
+
+    public Term plus(double other) {
+        return plus(of(other));
+    }
+
+    public Term minus(Term other) {
+        return combine(Binary.SUBTRACT, other);
+    }
+
+    public Term minus(double other) {
+        return minus(of(other));
+    }
+
+    public Term times(Term other) {
+        return combine(Binary.MULTIPLY, other);
+    }
+
+    public Term times(double other) {
+        return times(of(other));
+    }
+
+    public Term over(Term other) {
+        return combine(Binary.DIVIDE, other);
+    }
+
+    public Term over(double other) {
+        return over(of(other));
+    }
+
+    public Term pow(Term exponent) {
+        return combine(Binary.POWER, exponent);
+    }
+
+    public Term pow(double exponent) {
+        return pow(of(exponent));
+    }
+
+    public Term min(Term other) {
+        return combine(Binary.MIN, other);
+    }
+
+    public Term max(Term other) {
+        return combine(Binary.MAX, other);
+    }
+
+    public Term negate() {
+        return apply(Unary.NEGATE);
+    }
+
+    public Term abs() {
+        return apply(Unary.ABS);
+    }
+
+    public Term sqrt() {
+        return apply(Unary.SQRT);
+    }
+
+    public Term exp() {
+        return apply(Unary.EXP);
+    }
+
+    public Term ln() {
+        return apply(Unary.LN);
+    }
+
+    public Term log10() {
+        return apply(Unary.LOG10);
+    }
+
+    public Term through(Curve curve) {
+        return rowByRow(new Node.Lookup(curve, this));
+    }
+
+    /** The sum over the rows of a column. */
+    public Term sum() {
+        return derive(new Node.Sum(requireColumn(), new int[size()]), false, 1);
+    }
+
+    /** A column of {@code count} sums. Row i goes to sum groups[i], or to none if that is -1. */
+    public Term sumBy(int[] groups, int count) {
+        if (isAvailable() && groups.length != size()) {
+            throw new IllegalArgumentException("Each row needs a group");
+        }
+        return derive(new Node.Sum(requireColumn(), groups.clone()), true, count);
+    }
+
+    public Term highest() {
+        return derive(new Node.Extreme(this, true), false, 1);
+    }
+
+    public Term lowest() {
+        return derive(new Node.Extreme(this, false), false, 1);
+    }
+
+    /** One row of a column, as a single value. */
+    public Term row(int row) {
+        return derive(new Node.Pick(this, new int[] {row}), false, 1);
+    }
+
+    /** A column of the given rows, which may repeat. */
+    public Term rows(int... rows) {
+        return derive(new Node.Pick(this, rows.clone()), true, rows.length);
+    }
+
+    /** A single value as a column, every row sharing its error. A column stays as it is. */
+    public Term repeat(int count) {
+        return column ? this : rows(new int[count]);
+    }
+
+    private Term requireColumn() {
+        if (!column && isAvailable()) {
+            throw new IllegalArgumentException("Only a column can be summed; repeat a single value first");
+        }
+        return this;
+    }
+
+    /** The same quantity under a name: formulas print it as an equation of its own. */
+    public Term named(String name, String unit) {
+        return new Term(new Node.Named(name, unit, this), column, values, lacks);
+    }
+
+    /** This term if its inputs were given, even badly, or else the other: bad input never falls back unseen. */
+    public Term orElse(Term other) {
+        if (isGiven()) {
+            return this;
+        }
+        if (other.isGiven()) {
+            return other;
+        }
+        List<String> mine = lacks.stream().map(Lack::name).toList();
+        List<Lack> either = other.lacks.stream()
+                .map(lack -> lack.instead().isEmpty() && !mine.contains(lack.name())
+                        ? new Lack(lack.name(), mine, lack.fault())
+                        : lack)
+                .toList();
+        return new Term(other.node, other.column, other.values, either);
+    }
+
+    /** Whether it has values. */
+    public boolean isAvailable() {
+        return lacks.isEmpty();
+    }
+
+    /** Whether every input was given, though perhaps with a fault. */
+    public boolean isGiven() {
+        return lacks.stream().allMatch(lack -> lack.fault().isPresent());
+    }
+
+    public List<Lack> lacks() {
+        return lacks;
+    }
+
+    public boolean isColumn() {
+        return column;
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    /** The value of a term that is not a column. */
+    public double value() {
+        if (column) {
+            throw new IllegalStateException("A column has a value for each row");
+        }
+        return values[0];
+    }
+
+    /** A single value is the same in every row. NaN if the term is not available, or outside its domain. */
+    public double value(int row) {
+        return column && lacks.isEmpty() ? values[row] : values.length == 0 ? Double.NaN : values[0];
+    }
+
+    public double[] values() {
+        return values.clone();
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    /** Operands are always older than what is built on them. */
+    long serial() {
+        return serial;
+    }
+
+    @Override
+    public String toString() {
+        return Equations.inline(this).toString();
+    }
+}

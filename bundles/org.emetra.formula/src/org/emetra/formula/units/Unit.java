@@ -1,0 +1,133 @@
+package org.emetra.formula.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+
+/** A unit of measurement: a multiple of the SI unit of its dimension, and for temperatures an offset. */
+public final class Unit {
+    static final Unit ONE = new Unit("1", 1, 0, Map.of());
+
+    private final String symbol;
+    private final double scale;
+    private final double offset;
+    private final Map<String, Integer> dimension;
+
+    private Unit(String symbol, double scale, double offset, Map<String, Integer> dimension) {
+        this.symbol = symbol;
+        this.scale = scale;
+        this.offset = offset;
+        this.dimension = dimension;
+    }
+
+    static Unit base(String symbol) {
+        return new Unit(symbol, 1, 0, Map.of(symbol, 1));
+    }
+
+    /** Reads "kg/h", "N·m", "g/(kW·h)", "мг/м³" and the like. All that follows a slash divides. */
+    public static Optional<Unit> tryParse(String text) {
+        return UnitParser.parse(text).map(unit -> new Unit(text.strip(), unit.scale, unit.offset, unit.dimension));
+    }
+
+    /** For a unit written in code. */
+    public static Unit of(String text) {
+        return tryParse(text).orElseThrow(() -> new IllegalArgumentException("Unknown unit: " + text));
+    }
+
+    /** Reads a unit that the user gave for a quantity kept in {@code wanted}, and refuses one of another kind. */
+    public static Unit parseLike(String text, String wanted, Place place) {
+        Text cure = wanted.isEmpty() || "1".equals(wanted)
+                ? Text.of("Give a plain number, with no unit.", "Вкажіть число без одиниці.")
+                : Text.of(
+                                "Use {0}, or another unit of the same kind.",
+                                "Використайте {0} або іншу одиницю того самого роду.")
+                        .with(wanted);
+        Unit unit = tryParse(text)
+                .orElseThrow(() -> new InputException(
+                        place,
+                        Text.of("The unit “{0}” is not known.", "Одиниця «{0}» невідома.")
+                                .with(text),
+                        cure));
+        if (tryParse(wanted).filter(unit::isCompatible).isEmpty()) {
+            throw new InputException(
+                    place,
+                    Text.of("“{0}” cannot be converted to {1}.", "«{0}» не можна перевести в {1}.")
+                            .with(text, wanted.isEmpty() ? "1" : wanted),
+                    cure);
+        }
+        return unit;
+    }
+
+    /** Whether numbers in the two need no conversion. It holds for the same text, even of a unit not known here. */
+    public static boolean same(String first, String second) {
+        return first.strip().equals(second.strip());
+    }
+
+    /** A unit as shown beside a number: nothing for a pure number, and Cyrillic symbols in Ukrainian. */
+    public static Text display(String unit) {
+        String shown = "1".equals(unit) ? "" : unit.replace("m3", "m³").replace("m2", "m²");
+        return Text.of(shown, UnitNames.ukrainian(shown));
+    }
+
+    /** "5 kg/h": a number, with six digits, and its unit. */
+    public static Text show(double value, String unit) {
+        Text shown = display(unit);
+        return Text.plain(shown.isEmpty() ? "{0}" : "{0} {1}").with(value, shown);
+    }
+
+    public boolean isCompatible(Unit other) {
+        return dimension.equals(other.dimension);
+    }
+
+    /** Converts a reading. */
+    public double convert(double value, Unit target) {
+        return offset == target.offset
+                ? value * factorTo(target)
+                : value * factorTo(target) + (offset - target.offset) / target.scale;
+    }
+
+    /** The factor that converts a difference or an uncertainty: 1 from °C to K. */
+    public double factorTo(Unit target) {
+        if (!isCompatible(target)) {
+            throw new IllegalArgumentException(this + " cannot be converted to " + target);
+        }
+        // Scales are products of decimal factors; rounding keeps 1000 from becoming 999.9999999999999.
+        double factor = scale / target.scale;
+        double tidy = new BigDecimal(factor).round(new MathContext(13)).doubleValue();
+        return Math.abs(tidy - factor) <= 8 * Math.ulp(factor) ? tidy : factor;
+    }
+
+    /** A product has no offset: in it a temperature is a difference. */
+    public Unit times(Unit other) {
+        Map<String, Integer> product = new HashMap<>(dimension);
+        other.dimension.forEach((base, power) -> product.merge(base, power, Integer::sum));
+        product.values().removeIf(power -> power == 0);
+        return new Unit(symbol + "·" + other.symbol, scale * other.scale, 0, product);
+    }
+
+    public Unit pow(int exponent) {
+        Map<String, Integer> raised = new HashMap<>();
+        if (exponent != 0) {
+            dimension.forEach((base, power) -> raised.put(base, power * exponent));
+        }
+        return new Unit("(" + symbol + ")^" + exponent, Math.pow(scale, exponent), 0, raised);
+    }
+
+    Unit scaled(double factor) {
+        return new Unit(symbol, scale * factor, 0, dimension);
+    }
+
+    Unit withZeroAt(double kelvin) {
+        return new Unit(symbol, scale, kelvin, dimension);
+    }
+
+    @Override
+    public String toString() {
+        return symbol;
+    }
+}

@@ -1,0 +1,72 @@
+package org.emetra.formula.units;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads products and quotients of named units. */
+final class UnitParser {
+    private static final int LONGEST = 60;
+    private static final Pattern TIMES = Pattern.compile("[·⋅∙•×*. ]+|-(?!\\d)");
+    private static final Pattern RAISED = Pattern.compile("(.*?[^-^\\d])\\^?(-?\\d)");
+    /** Case tells milli from mega, so only spellings that cannot be mistaken are taken in any case. */
+    private static final List<String> ANY_CASE = List.of(
+            "rpm", "ppm", "kPa", "hPa", "kW", "kWh", "kg", "h", "hr", "min", "bar", "mbar", "BSU", "FSN", "HSN", "degC",
+            "degF", "°C", "mmHg", "psi", "hp", "кПа", "кВт", "кг", "год");
+
+    private UnitParser() {}
+
+    static Optional<Unit> parse(String typed) {
+        String text = Normalizer.normalize(typed.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .strip();
+        if (text.isEmpty()) {
+            return Optional.of(Unit.ONE);
+        }
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        // "m s" is a product and must not be read as milliseconds, so only longer names lose their spaces.
+        String joined = text.replace(" ", "");
+        boolean mayJoin =
+                joined.equals(text) || joined.length() > 3 || joined.startsWith("°") || joined.startsWith("%");
+        return (mayJoin ? named(joined) : Optional.<Unit>empty()).or(() -> quotient(text));
+    }
+
+    private static Optional<Unit> quotient(String text) {
+        Unit unit = Unit.ONE;
+        String[] parts = text.split("/", -1);
+        for (int i = 0; i < parts.length; i++) {
+            String part = parts[i].strip();
+            String bare = part.startsWith("(") && part.endsWith(")")
+                    ? part.substring(1, part.length() - 1).strip()
+                    : part;
+            for (String factor : TIMES.split(bare, -1)) {
+                Optional<Unit> found = factor(factor);
+                if (found.isEmpty()) {
+                    return found;
+                }
+                unit = unit.times(found.get().pow(i == 0 ? 1 : -1));
+            }
+        }
+        return Optional.of(unit);
+    }
+
+    private static Optional<Unit> factor(String text) {
+        Matcher raised = RAISED.matcher(text);
+        return named(text)
+                .or(() -> raised.matches()
+                        ? named(raised.group(1)).map(unit -> unit.pow(Integer.parseInt(raised.group(2))))
+                        : Optional.empty());
+    }
+
+    private static Optional<Unit> named(String name) {
+        return UnitNames.find(name)
+                .or(() -> ANY_CASE.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .flatMap(UnitNames::find));
+    }
+}

@@ -1,0 +1,208 @@
+package org.emetra.uncertainty;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.emetra.formula.Node;
+import org.emetra.formula.Term;
+
+/**
+ * One component of an input's uncertainty. It stands for one or more independent errors, and each row of the input
+ * takes one of them: an instrument's calibration is one error for all rows, its repeatability one error a row.
+ */
+public final class ErrorSource {
+    /** The error of a row that this source does not touch. */
+    public static final int NONE = -1;
+
+    /** How the size was found: from repeated readings, or otherwise. */
+    public enum Type {
+        A,
+        B
+    }
+
+    private final Term input;
+    private final String quantity;
+    private final String cause;
+    private final double[] standard;
+    private final Distribution distribution;
+    private final double limitOverStandard;
+    private final double dof;
+    private final Type type;
+    private final int[] errors;
+    private final int errorCount;
+    private final Optional<IntFunction<String>> labels;
+
+    private ErrorSource(Builder builder) {
+        input = builder.input;
+        quantity = builder.quantity;
+        cause = builder.cause;
+        standard = builder.standard;
+        distribution = builder.distribution;
+        limitOverStandard = builder.limitOverStandard.orElse(distribution.limitOverStandard());
+        dof = builder.dof;
+        type = builder.type;
+        errors = builder.errors;
+        errorCount = Arrays.stream(errors).max().orElse(NONE) + 1;
+        labels = builder.labels;
+    }
+
+    /**
+     * Starts a normal error of type B that all rows share.
+     *
+     * @param input a term made by {@code Term.input} or {@code Term.inputColumn}
+     * @param standard the standard uncertainty of each row, or one for all. A gain error takes the reading's sign.
+     */
+    public static Builder on(Term input, String cause, double... standard) {
+        return new Builder(input, cause, standard);
+    }
+
+    public Term input() {
+        return input;
+    }
+
+    public String quantity() {
+        return quantity;
+    }
+
+    public String unit() {
+        return input.node() instanceof Node.Input node ? node.unit() : "";
+    }
+
+    public String cause() {
+        return cause;
+    }
+
+    /** Signed: the row moves by this much when its error is one standard deviation. */
+    public double standard(int row) {
+        return standard[standard.length == 1 ? 0 : row];
+    }
+
+    /** The size that the worst case adds up: the limit, U, or twice u. Signed like {@link #standard}. */
+    public double limit(int row) {
+        return standard(row) * limitOverStandard;
+    }
+
+    public double limitOverStandard() {
+        return limitOverStandard;
+    }
+
+    public Distribution distribution() {
+        return distribution;
+    }
+
+    public double dof() {
+        return dof;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    /** Which of the independent errors a row takes, or {@link #NONE}. */
+    public int errorOf(int row) {
+        return errors[row];
+    }
+
+    public int errorCount() {
+        return errorCount;
+    }
+
+    /** A name for each error, when a budget should list them one by one. */
+    public Optional<IntFunction<String>> labels() {
+        return labels;
+    }
+
+    /** A builder that starts as this source, with its size multiplied, on this or another input of as many rows. */
+    public Builder copy(Term onInput, double factor) {
+        Builder copy = new Builder(
+                onInput, cause, Arrays.stream(standard).map(u -> u * factor).toArray());
+        copy.distribution(distribution)
+                .limitOverStandard(limitOverStandard)
+                .dof(dof)
+                .type(type)
+                .errors(errors);
+        copy.labels = labels;
+        return copy;
+    }
+
+    @Override
+    public String toString() {
+        return quantity + "/" + cause;
+    }
+
+    /** Collects the properties of a source. */
+    public static final class Builder {
+        private final Term input;
+        private final String quantity;
+        private final String cause;
+        private final double[] standard;
+        private Distribution distribution = new Distribution.Normal();
+        private OptionalDouble limitOverStandard = OptionalDouble.empty();
+        private double dof = Double.POSITIVE_INFINITY;
+        private Type type = Type.B;
+        private int[] errors;
+        private Optional<IntFunction<String>> labels = Optional.empty();
+
+        private Builder(Term input, String cause, double[] standard) {
+            if (!(input.node() instanceof Node.Input node)) {
+                throw new IllegalArgumentException("Only an input has errors of its own: " + input);
+            }
+            if ((standard.length != 1 && standard.length != input.size())
+                    || !Arrays.stream(standard).allMatch(Double::isFinite)) {
+                throw new IllegalArgumentException("Give one finite uncertainty, or one for each row of " + input);
+            }
+            this.input = input;
+            this.quantity = node.name();
+            this.cause = cause;
+            this.standard = standard.clone();
+            this.errors = new int[input.size()];
+        }
+
+        public Builder distribution(Distribution shape) {
+            distribution = shape;
+            return this;
+        }
+
+        /** The coverage factor of a certificate, where it is not 2. */
+        public Builder limitOverStandard(double ratio) {
+            limitOverStandard = OptionalDouble.of(ratio);
+            return this;
+        }
+
+        public Builder dof(double degreesOfFreedom) {
+            dof = degreesOfFreedom;
+            return this;
+        }
+
+        public Builder type(Type evaluation) {
+            type = evaluation;
+            return this;
+        }
+
+        /** Each row has an error of its own. */
+        public Builder perReading() {
+            return errors(IntStream.range(0, input.size()).toArray());
+        }
+
+        /** Rows with the same number, counted from 0, share an error; those with {@link #NONE} have none. */
+        public Builder errors(int[] errorOfRow) {
+            if (errorOfRow.length != input.size()) {
+                throw new IllegalArgumentException("Give an error for each row of " + input);
+            }
+            errors = errorOfRow.clone();
+            return this;
+        }
+
+        /** Budgets then list the largest errors by name, and the rest as one line. */
+        public Builder labels(IntFunction<String> nameOfError) {
+            labels = Optional.of(nameOfError);
+            return this;
+        }
+
+        public ErrorSource build() {
+            return new ErrorSource(this);
+        }
+    }
+}

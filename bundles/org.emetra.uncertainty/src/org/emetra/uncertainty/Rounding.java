@@ -1,0 +1,46 @@
+package org.emetra.uncertainty;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+
+/** A result as it is reported: U to two significant digits and the value to the same place (GUM 7.2.6). */
+public record Rounding(Text value, Text expanded) {
+    private static final MathContext TWO_DIGITS = new MathContext(2, RoundingMode.HALF_UP);
+    private static final int MOST_PLAIN_ZEROS = 7;
+
+    public static Rounding of(double value, double expanded) {
+        if (expanded == 0) {
+            return new Rounding(plain(value), Text.plain("0"));
+        }
+        BigDecimal rounded = BigDecimal.valueOf(expanded).round(TWO_DIGITS);
+        int decimals = rounded.scale() + 2 - rounded.precision();
+        BigDecimal y = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        BigDecimal u = rounded.setScale(decimals, RoundingMode.UNNECESSARY);
+        BigDecimal larger = y.abs().max(u);
+        int exponent = larger.precision() - larger.scale() - 1;
+        int shift = exponent < -MOST_PLAIN_ZEROS || decimals < -MOST_PLAIN_ZEROS ? exponent : 0;
+        return new Rounding(print(y, shift), print(u, shift));
+    }
+
+    /** A value with no uncertainty to say where it should end. */
+    public static Text plain(double value) {
+        return Text.from(language -> Numbers.significant(value, 6, language));
+    }
+
+    /** An uncertainty or a contribution on its own, to two digits. */
+    public static Text twoDigits(double size) {
+        return of(0, size).expanded();
+    }
+
+    private static Text print(BigDecimal number, int exponent) {
+        String digits = number.movePointLeft(exponent).toPlainString() + (exponent == 0 ? "" : "e" + exponent);
+        return Text.from(language -> digits.replace('.', language.decimalMark()));
+    }
+
+    public Text text() {
+        return Text.plain("{0} ± {1}").with(value, expanded);
+    }
+}

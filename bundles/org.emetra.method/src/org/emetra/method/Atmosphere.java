@@ -1,0 +1,76 @@
+package org.emetra.method;
+
+import static org.emetra.method.Quantities.HUMIDITY;
+import static org.emetra.method.Quantities.INTAKE_TEMP;
+import static org.emetra.method.Quantities.PRESSURE;
+
+import java.util.List;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+
+/** The intake air: its water vapour, and whether the atmosphere allowed a valid test. */
+public final class Atmosphere {
+    public static final Option ASPIRATION = Option.choice("aspiration", Text.of("Aspiration", "Наддув"))
+            .or("turbocharged", Text.of("Turbocharged", "З турбонаддувом"))
+            .or("supercharged", Text.of("Mechanically supercharged", "З механічним наддувом"))
+            .or("natural", Text.of("Naturally aspirated", "Без наддуву"));
+
+    /** Declare these to use this class. */
+    public static final List<Parameter> INPUTS = List.of(INTAKE_TEMP, PRESSURE, HUMIDITY, ASPIRATION);
+
+    private static final Quantity FACTOR =
+            Quantity.perRow("atmospheric_factor", "1", Text.of("Atmospheric factor", "Атмосферний коефіцієнт"));
+
+    private Atmosphere() {}
+
+    /** The intake air's temperature in K. */
+    public static Term kelvin(Readings in) {
+        return in.get(INTAKE_TEMP).plus(273.15).named("T", "K");
+    }
+
+    /** The saturation pressure of water in kPa, as in 40 CFR 1065.645. */
+    public static Term saturationPressure(Term kelvin) {
+        Term r = kelvin.over(273.16).named("T_ratio", "1");
+        Term fall = Term.of(1).minus(Term.of(1).over(r));
+        Term exponent = Term.of(10.79574)
+                .times(fall)
+                .minus(Term.of(5.028).times(r.log10()))
+                .plus(Term.of(1.50475e-4)
+                        .times(Term.of(1).minus(Term.of(10).pow(Term.of(-8.2969).times(r.minus(1))))))
+                .plus(Term.of(0.42873e-3)
+                        .times(Term.of(10).pow(Term.of(4.76955).times(fall)).minus(1)))
+                .minus(0.2138602);
+        return Term.of(10).pow(exponent).named("p_sat", "kPa");
+    }
+
+    /** The partial pressure of water in the intake air, in kPa. */
+    public static Term vapourPressure(Readings in) {
+        Term vapour =
+                in.get(HUMIDITY).over(100).times(saturationPressure(kelvin(in))).named("p_vapour", "kPa");
+        in.require(
+                in.get(PRESSURE).minus(vapour),
+                Range.POSITIVE,
+                PRESSURE,
+                Text.of(
+                        "The pressure is below that of the water vapour alone.",
+                        "Тиск нижчий за тиск самої водяної пари."),
+                Text.of(
+                        "Check the units of the pressure and of the intake temperature.",
+                        "Перевірте одиниці тиску й температури на впуску."));
+        return vapour;
+    }
+
+    /** States the check "atmosphere". */
+    public static void check(Readings in, Model out) {
+        Term pressure = Term.of(99).over(in.get(PRESSURE).minus(vapourPressure(in)));
+        Term temperature = kelvin(in).over(298);
+        Term factor = in.is(ASPIRATION, "turbocharged")
+                ? pressure.pow(0.7).times(temperature.pow(1.5))
+                : pressure.times(temperature.pow(0.7));
+        Term checked = in.has(ASPIRATION) ? factor : factor.times(Term.missing(ASPIRATION.name()));
+        in.tolerances()
+                .get("atmosphere")
+                .ifPresent(tolerance -> out.checkWithin("atmosphere", FACTOR, checked, tolerance));
+    }
+}

@@ -1,0 +1,59 @@
+package org.emetra.method;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.emetra.core.Text;
+import org.emetra.formula.units.Unit;
+
+/** The data of a picture, which front ends draw without knowing the method. Arrays in it must not be changed. */
+public sealed interface Chart {
+
+    /** Unique within a method, and fit for a file name. */
+    String id();
+
+    Text title();
+
+    /** What an axis shows. */
+    record Axis(Text title, String unit) {
+        public static Axis of(Quantity quantity) {
+            return new Axis(quantity.title(), quantity.unit());
+        }
+
+        public Text label() {
+            Text shown = Unit.display(unit);
+            return shown.isEmpty() ? title : Text.join(", ", List.of(title, shown));
+        }
+    }
+
+    /** How a series is drawn. */
+    enum Style {
+        LINE,
+        DASHED,
+        POINTS
+    }
+
+    /** A y of NaN is a gap. */
+    record Series(Text name, Style style, double[] x, double[] y) {}
+
+    /** Lines and points over a numeric axis. */
+    record Curves(String id, Text title, Axis x, Axis y, List<Series> series) implements Chart {}
+
+    /**
+     * A bar from one value to another; an ordinary one starts at 0.
+     *
+     * @param group bars of one group share a colour and a line of the legend; may be empty
+     * @param error the half-length of a whisker at its end
+     */
+    record Bar(Text label, Text group, double from, double to, OptionalDouble error) {
+        public static Bar of(Text label, double value) {
+            return new Bar(label, Text.EMPTY, 0, value, OptionalDouble.empty());
+        }
+    }
+
+    /** Bars with the same label stand side by side. */
+    record Bars(String id, Text title, Axis value, List<Bar> bars) implements Chart {}
+
+    /** A quantity over two others: values[j][i] belongs to xs[i] and ys[j], both rising. NaN is a gap. */
+    record Field(String id, Text title, Axis x, Axis y, Axis z, double[] xs, double[] ys, double[][] values)
+            implements Chart {}
+}

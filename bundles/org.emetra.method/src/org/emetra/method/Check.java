@@ -1,0 +1,33 @@
+package org.emetra.method;
+
+import java.util.Optional;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.standards.Source;
+
+/**
+ * One condition of a valid test.
+ *
+ * @param row the mode's label; empty for the whole test
+ * @param place the reading to lead the user to
+ */
+public record Check(
+        String name, Text title, Optional<String> row, Status status, Text message, Source source, Place place) {
+
+    /** How a check ended. */
+    public enum Status {
+        PASSED(Text.of("passed", "виконано")),
+        FAILED(Text.of("failed", "не виконано")),
+        NOT_MADE(Text.of("not made", "не перевірено"));
+
+        private final Text title;
+
+        Status(Text title) {
+            this.title = title;
+        }
+
+        public Text title() {
+            return title;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.emetra.method;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+
+/** A table that front ends show and export without knowing the method. */
+public record DataTable(String id, Text title, List<Text> headings, List<List<Cell>> rows) {
+
+    public DataTable {
+        for (List<Cell> row : rows) {
+            if (row.size() != headings.size()) {
+                throw new IllegalArgumentException("Each row of " + id + " needs a cell for each heading");
+            }
+        }
+    }
+
+    /** A number or words. */
+    public sealed interface Cell {
+        Cell EMPTY = new Words(Text.EMPTY);
+
+        /** Shown with four digits; empty if it is not finite. */
+        static Cell of(double number) {
+            return Double.isFinite(number)
+                    ? new Figure(number, Text.from(language -> Numbers.significant(number, 4, language)))
+                    : EMPTY;
+        }
+
+        static Cell of(OptionalDouble number) {
+            return of(number.orElse(Double.NaN));
+        }
+
+        static Cell of(Text words) {
+            return new Words(words);
+        }
+
+        static Cell of(String words) {
+            return new Words(Text.plain(words));
+        }
+
+        /** As it is shown. */
+        Text text();
+    }
+
+    /** A number, exported in full and shown as its text. */
+    public record Figure(double value, Text text) implements Cell {}
+
+    /** Text, which stays text in every export. */
+    public record Words(Text text) implements Cell {}
+}

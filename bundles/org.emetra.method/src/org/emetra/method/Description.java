@@ -1,0 +1,142 @@
+package org.emetra.method;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.standards.Provenance;
+import org.emetra.standards.Source;
+
+/** What a method declares. Lists, forms and the reading of tables are generated from it. */
+public final class Description {
+    private final String id;
+    private final String version;
+    private final Text title;
+    private Text summary = Text.EMPTY;
+    private List<Source> sources = List.of();
+    private List<Parameter> parameters = List.of();
+    private List<Quantity> mainResults = List.of();
+    private List<Parameter> triggers = List.of();
+    private boolean insistent;
+    private boolean estimate;
+    private int position = 1000;
+
+    private Description(String id, String version, Text title) {
+        this.id = id;
+        this.version = version;
+        this.title = title;
+    }
+
+    /**
+     * Each qualifier returns a copy.
+     *
+     * @param version raise it whenever a result may change: issued reports record it
+     */
+    public static Description of(String id, String version, Text title) {
+        return new Description(id, version, title);
+    }
+
+    public Description summary(Text text) {
+        return copy(copy -> copy.summary = text);
+    }
+
+    public Description source(Text citation, Provenance provenance) {
+        return copy(copy -> copy.sources = joined(sources, List.of(new Source(citation, provenance))));
+    }
+
+    /** Adds inputs and settings. */
+    public Description reads(Parameter... more) {
+        return reads(List.of(more));
+    }
+
+    public Description reads(List<? extends Parameter> more) {
+        return copy(copy -> copy.parameters = joined(parameters, more));
+    }
+
+    /** The results that the method is for. Any others that it states are shown as supporting ones. */
+    public Description gives(Quantity... results) {
+        return copy(copy -> copy.mainResults = joined(mainResults, List.of(results)));
+    }
+
+    /** Unless asked for by name, it is tried only if one of these is given. With none, it is always tried. */
+    public Description appliesWith(Parameter... anyOf) {
+        return copy(copy -> copy.triggers = joined(triggers, List.of(anyOf)));
+    }
+
+    /** Once it applies, lacking its first main result is bad input, and no reason to pass over it. */
+    public Description insistent() {
+        return copy(copy -> copy.insistent = true);
+    }
+
+    /** Its results are labelled as estimates everywhere, and never earn a verdict. */
+    public Description asEstimate() {
+        return copy(copy -> copy.estimate = true);
+    }
+
+    /** Its place in lists and reports: lower comes first, and the default is 1000. */
+    public Description at(int place) {
+        return copy(copy -> copy.position = place);
+    }
+
+    private static <T> List<T> joined(List<T> first, List<? extends T> second) {
+        return Stream.<T>concat(first.stream(), second.stream()).distinct().toList();
+    }
+
+    private Description copy(Consumer<Description> change) {
+        Description copy = new Description(id, version, title);
+        copy.summary = summary;
+        copy.sources = sources;
+        copy.parameters = parameters;
+        copy.mainResults = mainResults;
+        copy.triggers = triggers;
+        copy.insistent = insistent;
+        copy.estimate = estimate;
+        copy.position = position;
+        change.accept(copy);
+        return copy;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String version() {
+        return version;
+    }
+
+    public Text title() {
+        return title;
+    }
+
+    public Text summary() {
+        return summary;
+    }
+
+    public List<Source> sources() {
+        return sources;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    public List<Quantity> mainResults() {
+        return mainResults;
+    }
+
+    public List<Parameter> triggers() {
+        return triggers;
+    }
+
+    public boolean isInsistent() {
+        return insistent;
+    }
+
+    public boolean isEstimate() {
+        return estimate;
+    }
+
+    public int position() {
+        return position;
+    }
+}

@@ -1,0 +1,73 @@
+package org.emetra.method;
+
+import static org.emetra.method.Quantities.AIR_FLOW;
+import static org.emetra.method.Quantities.AUX_POWER;
+import static org.emetra.method.Quantities.AUX_POWER_ADDED;
+import static org.emetra.method.Quantities.EXHAUST_FLOW;
+import static org.emetra.method.Quantities.FUEL_FLOW;
+import static org.emetra.method.Quantities.MEAN_POWER;
+import static org.emetra.method.Quantities.POWER;
+import static org.emetra.method.Quantities.SPEED;
+import static org.emetra.method.Quantities.TORQUE;
+
+import java.util.List;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+
+/** Formulas of the engine on its bench, which many methods build on. */
+public final class Engine {
+    /** Declare these to use the power. */
+    public static final List<Quantity> POWER_INPUTS = List.of(SPEED, TORQUE, POWER, AUX_POWER, AUX_POWER_ADDED);
+    /** Declare these to use the exhaust flow. */
+    public static final List<Quantity> FLOW_INPUTS = List.of(AIR_FLOW, FUEL_FLOW, EXHAUST_FLOW);
+
+    private Engine() {}
+
+    /** Each mode's power in kW, corrected for auxiliaries. */
+    public static Term power(Readings in) {
+        Term power = in.get(POWER)
+                .orElse(in.get(SPEED).times(in.get(TORQUE)).times(Math.PI).over(30000));
+        boolean corrected = in.has(AUX_POWER) || in.has(AUX_POWER_ADDED);
+        if (in.has(AUX_POWER)) {
+            power = power.minus(in.get(AUX_POWER));
+        }
+        if (in.has(AUX_POWER_ADDED)) {
+            power = power.plus(in.get(AUX_POWER_ADDED));
+        }
+        return power.named(corrected ? "net_power" : POWER.name(), POWER.unit());
+    }
+
+    /** The weighted mean of the power over the cycle, in kW. */
+    public static Term meanPower(Readings in) {
+        Term mean = weighted(in, power(in)).named(MEAN_POWER.name(), MEAN_POWER.unit());
+        in.require(
+                mean,
+                Range.POSITIVE,
+                in.has(POWER) ? POWER : TORQUE,
+                Text.of(
+                        "The mean power over the cycle is not above zero.",
+                        "Середня потужність за цикл не більша за нуль."),
+                Text.of(
+                        "Check the torque or power, its sign and the auxiliaries.",
+                        "Перевірте момент або потужність, їхній знак і допоміжне обладнання."));
+        return mean;
+    }
+
+    /** Each mode's wet exhaust flow in kg/h. */
+    public static Term exhaustFlow(Readings in) {
+        return in.get(EXHAUST_FLOW)
+                .orElse(in.get(AIR_FLOW).plus(in.get(FUEL_FLOW)))
+                .named(EXHAUST_FLOW.name(), EXHAUST_FLOW.unit());
+    }
+
+    /** The weighted mean of a column over the cycle. */
+    public static Term weighted(Readings in, Term column) {
+        return column.times(in.weights()).sum();
+    }
+
+    /** From each mode's flow in g/h, the emission over the cycle in g/kWh. */
+    public static Term specific(Readings in, Term flow) {
+        return weighted(in, flow).over(meanPower(in));
+    }
+}

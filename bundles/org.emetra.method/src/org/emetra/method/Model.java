@@ -1,0 +1,53 @@
+package org.emetra.method;
+
+import java.util.List;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.standards.Source;
+import org.emetra.standards.Tolerances;
+import org.emetra.uncertainty.Correlation;
+import org.emetra.uncertainty.ErrorSource;
+
+/** What a method states. Only Emetra implements this. */
+public interface Model {
+
+    /**
+     * A result: for the whole test if the term is a single value, and for each row if it is a column.
+     *
+     * @return the term under the result's name, to build further results on
+     */
+    Term result(Quantity quantity, Term term);
+
+    /** A result for each element of a column that is not the table's, such as a total for each pollutant. */
+    Term resultByLabel(Quantity quantity, Term term, List<String> labels);
+
+    /** A validity check. One that failed makes the whole test invalid. */
+    void check(Check check);
+
+    /** Checks a term, or each of its rows, against a tolerance. If it lacks an input, the check is listed as not made. */
+    void checkWithin(String name, Quantity figure, Term term, Tolerances.Tolerance tolerance);
+
+    /** Asks for a verdict on a stated result, row by row for a column. The limits named in the study need no asking. */
+    void limit(Quantity result, Term upperLimit, Source source);
+
+    /** Uncertainty that the method knows of itself, on an input term of its own making. */
+    void error(ErrorSource source);
+
+    void correlate(Correlation correlation);
+
+    /** Sources that were estimated together, such as the coefficients of a fit. */
+    void sameSample(List<ErrorSource> sources);
+
+    void chart(Chart chart);
+
+    void table(DataTable table);
+
+    /** An assumption or an explanation that belongs beside the results. */
+    void note(Text note);
+
+    void warn(Text warning);
+
+    /** Warns once, naming the rows, where a term leaves the range that a formula was fitted on. */
+    void warnOutside(Term term, Range range, Text warning);
+}

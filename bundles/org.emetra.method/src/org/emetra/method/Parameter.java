@@ -1,0 +1,12 @@
+package org.emetra.method;
+
+import org.emetra.core.Text;
+
+/** Something that a method asks the user for. */
+public sealed interface Parameter permits Quantity, Option {
+
+    /** As written in tables, in values files and after --set. */
+    String name();
+
+    Text title();
+}

@@ -1,0 +1,137 @@
+package org.emetra.method;
+
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+
+/** An input or a result: its name, unit and sensible values. Immutable; each qualifier returns a copy. */
+public final class Quantity implements Parameter {
+
+    /** How it is given. */
+    public enum Shape {
+        /** A column of the table, or one value set for all rows. */
+        PER_ROW,
+        /** One value for the whole test. */
+        WHOLE,
+        /** One value for the whole test, or a column; the method can tell which. */
+        WHOLE_OR_PER_ROW,
+        /** Several values in one setting, separated by semicolons. */
+        LIST,
+        /** A column of text. */
+        LABEL
+    }
+
+    private final String name;
+    private final Text title;
+    private final String unit;
+    private Shape shape;
+    private Range allowed = Range.ANY;
+    private Range usual = Range.ANY;
+    private OptionalDouble defaultValue = OptionalDouble.empty();
+    private boolean difference;
+    private String kind;
+
+    private Quantity(String name, String unit, Text title, Shape shape) {
+        this.name = name;
+        this.unit = unit;
+        this.title = title;
+        this.shape = shape;
+        this.kind = name;
+    }
+
+    /** @param unit the one its term is in, and the default for the user; "1" for a pure number */
+    public static Quantity perRow(String name, String unit, Text title) {
+        return new Quantity(name, unit, title, Shape.PER_ROW);
+    }
+
+    public static Quantity whole(String name, String unit, Text title) {
+        return new Quantity(name, unit, title, Shape.WHOLE);
+    }
+
+    public static Quantity label(String name, Text title) {
+        return new Quantity(name, "", title, Shape.LABEL);
+    }
+
+    public Quantity shaped(Shape how) {
+        return copy(copy -> copy.shape = how);
+    }
+
+    /** A reading outside this is an error. */
+    public Quantity allowing(Range range) {
+        return copy(copy -> copy.allowed = range);
+    }
+
+    /** A reading outside this draws a warning that its unit may be wrong. */
+    public Quantity usually(double low, double high) {
+        return copy(copy -> copy.usual = Range.between(low, high));
+    }
+
+    public Quantity withDefault(double value) {
+        return copy(copy -> copy.defaultValue = OptionalDouble.of(value));
+    }
+
+    /** A difference of temperatures, which converts with no offset. */
+    public Quantity asDifference() {
+        return copy(copy -> copy.difference = true);
+    }
+
+    /** Results of one kind are compared across methods. The kind is the name unless set here. */
+    public Quantity comparableWith(Quantity other) {
+        return copy(copy -> copy.kind = other.kind);
+    }
+
+    private Quantity copy(Consumer<Quantity> change) {
+        Quantity copy = new Quantity(name, unit, title, shape);
+        copy.allowed = allowed;
+        copy.usual = usual;
+        copy.defaultValue = defaultValue;
+        copy.difference = difference;
+        copy.kind = kind;
+        change.accept(copy);
+        return copy;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Text title() {
+        return title;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public Range allowed() {
+        return allowed;
+    }
+
+    public Range usual() {
+        return usual;
+    }
+
+    public OptionalDouble defaultValue() {
+        return defaultValue;
+    }
+
+    public boolean isDifference() {
+        return difference;
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

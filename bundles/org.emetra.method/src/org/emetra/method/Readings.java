@@ -1,0 +1,92 @@
+package org.emetra.method;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.standards.Cycle;
+import org.emetra.standards.Limits;
+import org.emetra.standards.Tolerances;
+import org.emetra.uncertainty.ErrorModel;
+
+/** What the user gave. A method may ask only for parameters that it declared. Only Emetra implements this. */
+public interface Readings {
+
+    /**
+     * The quantity in its own unit, with the bench's uncertainty attached. If it was not given and has no default, or
+     * has a bad or empty cell, the term says so and nothing fails until a result needs it.
+     */
+    Term get(Quantity quantity);
+
+    /** Whether it is in the table or the settings. A default does not count. */
+    boolean has(Parameter parameter);
+
+    /** The setting, or else its default. A choice is always one of those on offer. */
+    Optional<String> get(Option option);
+
+    /** Whether the setting, or else its default, is this value. */
+    default boolean is(Option option, String value) {
+        return get(option).filter(value::equals).isPresent();
+    }
+
+    /** The numbers of a column that may have gaps, which are NaN. They carry no uncertainty. */
+    double[] withGaps(Quantity quantity);
+
+    /** Any column of the table as text, found by its quantity or its heading. */
+    Optional<List<String>> labels(String column);
+
+    /** The unit that a column or a value was given in; empty if none was written. */
+    Optional<String> unitOf(Quantity quantity);
+
+    /** The number of rows; 1 when there is no table. */
+    int rows();
+
+    /** The mode's label, or else the row's number. */
+    String rowLabel(int row);
+
+    /** Where a value stands, for a message. A row of -1 is the whole column or setting. */
+    Place place(Parameter parameter, int row);
+
+    Optional<Cycle> cycle();
+
+    /** The cycle's mode for each row; empty with no cycle, or if the table does not fit it. */
+    List<Cycle.Mode> modes();
+
+    /** Each row's weight, from the weight column or else the cycle. */
+    Term weights();
+
+    Optional<Limits> limits();
+
+    Tolerances tolerances();
+
+    /** The errors of the inputs asked for so far, for analyses that call the uncertainty engine themselves. */
+    ErrorModel errors();
+
+    /** The installed methods. */
+    List<Description> methods();
+
+    /**
+     * A result of another method, stated on the same readings. Its checks, notes and charts are dropped.
+     *
+     * @param perRow whether the result for each row is meant, or that for the whole test
+     * @param replaced terms that it gets in place of inputs, by name and in those inputs' units
+     */
+    Term resultOf(String method, String result, boolean perRow, Map<String, Term> replaced);
+
+    /**
+     * Refuses the input at the first row where the term lies outside the range. A term with no value passes.
+     *
+     * @param blamed the column that the message leads to
+     */
+    default void require(Term term, Range range, Quantity blamed, Text what, Text cure) {
+        for (int row = 0; term.isAvailable() && row < term.size(); row++) {
+            if (!range.contains(term.value(row))) {
+                throw new InputException(place(blamed, term.isColumn() ? row : -1), what, cure);
+            }
+        }
+    }
+}

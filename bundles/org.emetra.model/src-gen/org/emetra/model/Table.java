@@ -1,0 +1,95 @@
+/**
+ */
+package org.emetra.model;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Table</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Readings by column: one row a mode, or a source of an inventory.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.emetra.model.Table#getSource <em>Source</em>}</li>
+ *   <li>{@link org.emetra.model.Table#getSourceLines <em>Source Lines</em>}</li>
+ *   <li>{@link org.emetra.model.Table#getColumns <em>Columns</em>}</li>
+ * </ul>
+ *
+ * @see org.emetra.model.ModelPackage#getTable()
+ * @model
+ * @generated
+ */
+public interface Table extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Source</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The name of the file it was read from.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Source</em>' attribute.
+	 * @see #setSource(String)
+	 * @see org.emetra.model.ModelPackage#getTable_Source()
+	 * @model default=""
+	 * @generated
+	 */
+	String getSource();
+
+	/**
+	 * Sets the value of the '{@link org.emetra.model.Table#getSource <em>Source</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source</em>' attribute.
+	 * @see #getSource()
+	 * @generated
+	 */
+	void setSource(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Lines</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The line of that file for each row, for messages.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Source Lines</em>' attribute.
+	 * @see #setSourceLines(int[])
+	 * @see org.emetra.model.ModelPackage#getTable_SourceLines()
+	 * @model dataType="org.emetra.model.Lines" transient="true"
+	 * @generated
+	 */
+	int[] getSourceLines();
+
+	/**
+	 * Sets the value of the '{@link org.emetra.model.Table#getSourceLines <em>Source Lines</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Lines</em>' attribute.
+	 * @see #getSourceLines()
+	 * @generated
+	 */
+	void setSourceLines(int[] value);
+
+	/**
+	 * Returns the value of the '<em><b>Columns</b></em>' containment reference list.
+	 * The list contents are of type {@link org.emetra.model.Column}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Columns</em>' containment reference list.
+	 * @see org.emetra.model.ModelPackage#getTable_Columns()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Column> getColumns();
+
+} // Table

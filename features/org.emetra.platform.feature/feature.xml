@@ -10,4 +10,11 @@
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.emetra.launcher" version="0.0.0"/>
 
+  <plugin id="org.emetra.core" version="0.0.0"/>
+  <plugin id="org.emetra.evaluation" version="0.0.0"/>
+  <plugin id="org.emetra.formula" version="0.0.0"/>
+  <plugin id="org.emetra.method" version="0.0.0"/>
+  <plugin id="org.emetra.model" version="0.0.0"/>
+  <plugin id="org.emetra.standards" version="0.0.0"/>
+  <plugin id="org.emetra.uncertainty" version="0.0.0"/>
 </feature>

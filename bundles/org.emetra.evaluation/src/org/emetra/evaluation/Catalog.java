@@ -1,0 +1,161 @@
+package org.emetra.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.emetra.core.Place;
+import org.emetra.core.Problem;
+import org.emetra.core.Spelling;
+import org.emetra.core.Text;
+import org.emetra.method.Description;
+import org.emetra.method.Method;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.standards.Standards;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+
+/** The methods and standards at hand, and every name that they give a meaning to. Immutable. */
+public final class Catalog {
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final List<Text> warnings = new ArrayList<>();
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final Standards standards;
+    private final CommonSettings common;
+
+    /** A method with its description, which is asked for once. */
+    public record Entry(Method method, Description description) {
+        /** A failure of one of these is Emetra's own fault, and no plug-in's. */
+        public boolean isBuiltIn() {
+            return method.getClass().getName().startsWith("org.emetra.method.");
+        }
+    }
+
+    /** Of two methods with one id the first is kept. One that cannot describe itself is left out, with a warning. */
+    public Catalog(List<Method> methods, Standards standards) {
+        this.standards = standards;
+        common = new CommonSettings(standards);
+        standards.problems().forEach(problem -> warnings.add(problem.message()));
+        Map<String, Entry> found = new HashMap<>();
+        methods.forEach(method -> add(method, found));
+        found.values().stream()
+                .sorted(Comparator.comparingInt(
+                                (Entry entry) -> entry.description().position())
+                        .thenComparing(entry -> entry.description().id()))
+                .forEach(entry -> entries.put(entry.description().id(), entry));
+        Set<Parameter> all = new LinkedHashSet<>(Quantities.all());
+        all.addAll(common.all());
+        all.addAll(ReportDetails.all());
+        entries.values().forEach(entry -> all.addAll(entry.description().parameters()));
+        parameters.addAll(all);
+    }
+
+    /** The methods registered as services right now, with the user's standards. */
+    public static Catalog installed() {
+        BundleContext context = FrameworkUtil.getBundle(Catalog.class).getBundleContext();
+        try {
+            List<Method> methods = context.getServiceReferences(Method.class, null).stream()
+                    .sorted(Comparator.comparingLong((ServiceReference<Method> reference) ->
+                            reference.getBundle().getBundleId()))
+                    .map(context::getService)
+                    .filter(Objects::nonNull)
+                    .toList();
+            return new Catalog(methods, Standards.installed());
+        } catch (InvalidSyntaxException noFilterIsGiven) {
+            throw new IllegalStateException(noFilterIsGiven);
+        }
+    }
+
+    private void add(Method method, Map<String, Entry> found) {
+        try {
+            Description description = method.description();
+            if (found.containsKey(description.id())) {
+                warnings.add(Text.of(
+                                "The method {0} is left out: its id “{1}” is taken.",
+                                "Метод {0} пропущено: його ідентифікатор «{1}» уже зайнятий.")
+                        .with(method.getClass().getName(), description.id()));
+            } else {
+                found.put(description.id(), new Entry(method, description));
+            }
+        } catch (RuntimeException | LinkageError failure) {
+            warnings.add(Text.of("The method {0} is left out: {1}", "Метод {0} пропущено: {1}")
+                    .with(method.getClass().getName(), failure));
+        }
+    }
+
+    public List<Entry> methods() {
+        return List.copyOf(entries.values());
+    }
+
+    public Optional<Entry> method(String id) {
+        return Optional.ofNullable(entries.get(id));
+    }
+
+    public Problem unknownMethod(String id) {
+        return new Problem(
+                Place.NOWHERE,
+                Text.of("The method “{0}” is not installed.", "Метод «{0}» не встановлено.")
+                        .with(id),
+                Spelling.suggest(
+                        id,
+                        entries.keySet(),
+                        Text.of(
+                                        "Install its plug-in, or choose among {0}.",
+                                        "Установіть його модуль або виберіть серед: {0}.")
+                                .with(String.join(", ", entries.keySet()))));
+    }
+
+    /** Every input and setting, the common ones first. Methods may declare one name in different ways. */
+    public List<Parameter> parameters() {
+        return Collections.unmodifiableList(parameters);
+    }
+
+    /** The first declaration of a name. */
+    public Optional<Parameter> parameter(String name) {
+        return parameters.stream()
+                .filter(parameter -> parameter.name().equals(name))
+                .findFirst();
+    }
+
+    public Optional<Quantity> quantity(String name) {
+        return quantities().stream()
+                .filter(quantity -> quantity.name().equals(name))
+                .findFirst();
+    }
+
+    public List<Quantity> quantities() {
+        return parameters.stream()
+                .filter(Quantity.class::isInstance)
+                .map(Quantity.class::cast)
+                .toList();
+    }
+
+    /** A parameter's title, or else the name itself. */
+    public Text titleOf(String name) {
+        return parameter(name).map(Parameter::title).orElse(Text.plain(name));
+    }
+
+    public Standards standards() {
+        return standards;
+    }
+
+    public CommonSettings common() {
+        return common;
+    }
+
+    /** Methods and data files that could not be used. */
+    public List<Text> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,272 @@
+package org.emetra.evaluation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.emetra.core.InputException;
+import org.emetra.core.Numbers;
+import org.emetra.core.Place;
+import org.emetra.core.Range;
+import org.emetra.core.Spelling;
+import org.emetra.core.Text;
+import org.emetra.formula.Node;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Measure;
+import org.emetra.model.UncertaintyComponent;
+import org.emetra.uncertainty.Distribution;
+import org.emetra.uncertainty.ErrorSource;
+
+/** Turns a component as it was typed, on a bench, in a budget or in a diagram, into a source of error. */
+public final class ComponentReader {
+    /** The names that {@code distribution} takes. */
+    public static final List<String> DISTRIBUTIONS =
+            List.of("normal", "t", "rectangular", "triangular", "arcsine", "trapezoidal", "curvilinear", "lognormal");
+
+    private final UncertaintyComponent typed;
+    private final Term input;
+    private final String unit;
+    private final String cause;
+    private final Place place;
+
+    private ComponentReader(UncertaintyComponent typed, Term input, String cause, Place place) {
+        this.typed = typed;
+        this.input = input;
+        this.unit = input.node() instanceof Node.Input node ? node.unit() : "";
+        this.cause = cause;
+        this.place = place;
+    }
+
+    /** @throws InputException if the component is incomplete or contradicts itself */
+    public static ErrorSource read(UncertaintyComponent typed, Term input, String cause, Place place) {
+        return new ComponentReader(typed, input, cause, place).read();
+    }
+
+    /** A component's repeated observations, in the given unit. */
+    public static double[] readings(UncertaintyComponent typed, String unit, Place place) {
+        return typed.getReadings().stream()
+                .mapToDouble(text -> Measure.parse(text, place).in(unit, place))
+                .toArray();
+    }
+
+    private ErrorSource read() {
+        long sizes = Stream.of(
+                        typed.getStandard(),
+                        typed.getExpanded(),
+                        typed.getLimit(),
+                        typed.getLow() + typed.getHigh(),
+                        String.join("", typed.getReadings()))
+                .filter(ComponentReader::given)
+                .count();
+        if (sizes != 1) {
+            throw refusal(
+                    sizes == 0
+                            ? Text.of("It has no size.", "Її розмір не вказано.")
+                            : Text.of("It has more than one size.", "Для неї вказано кілька розмірів."),
+                    Text.of(
+                            "Give one of u, U, limit, low with high, or readings.",
+                            "Вкажіть одне з: u, U, limit, low разом із high або readings."));
+        }
+        onlyWith("k", typed.getCoverageFactor(), given(typed.getExpanded()), "U");
+        onlyWith("beta", typed.getBeta(), "trapezoidal".equals(shapeName()), "distribution = \"trapezoidal\"");
+        onlyWith(
+                "limit_tolerance",
+                typed.getLimitTolerance(),
+                "curvilinear".equals(shapeName()),
+                "distribution = \"curvilinear\"");
+        ErrorSource.Builder source;
+        if (!typed.getReadings().isEmpty()) {
+            source = fromReadings();
+        } else if (given(typed.getLow() + typed.getHigh())) {
+            source = lognormal();
+        } else {
+            source = given(typed.getLimit()) ? fromLimit() : fromStandard();
+        }
+        if (given(typed.getDof())) {
+            source.dof(dof());
+        }
+        return switch (typed.getScope().strip().toLowerCase(Locale.ROOT)) {
+            case "", "instrument" -> source.build();
+            case "reading" -> source.perReading().build();
+            default ->
+                throw refusal(
+                        Text.of("The scope “{0}” is not known.", "Область дії «{0}» невідома.")
+                                .with(typed.getScope()),
+                        Text.of("Write instrument or reading.", "Напишіть instrument або reading."));
+        };
+    }
+
+    private ErrorSource.Builder fromStandard() {
+        boolean expanded = given(typed.getExpanded());
+        double k = given(typed.getCoverageFactor()) ? number("k", typed.getCoverageFactor(), Range.POSITIVE) : 2;
+        double[] standard = expanded ? size(typed.getExpanded(), 1 / k) : size(typed.getStandard(), 1);
+        return ErrorSource.on(input, cause, standard)
+                .distribution(shape("normal", "normal", "t", "rectangular", "triangular", "arcsine", "trapezoidal"))
+                .limitOverStandard(k);
+    }
+
+    private ErrorSource.Builder fromLimit() {
+        Distribution shape = shape("rectangular", "rectangular", "triangular", "arcsine", "trapezoidal", "curvilinear");
+        return ErrorSource.on(input, cause, size(typed.getLimit(), 1 / shape.limitOverStandard()))
+                .distribution(shape);
+    }
+
+    private ErrorSource.Builder fromReadings() {
+        double[] readings = readings(typed, unit, place);
+        if (readings.length < 2) {
+            throw refusal(
+                    Text.of("One reading shows no scatter.", "Один показ не дає розсіювання."),
+                    Text.of("Give two readings or more.", "Вкажіть щонайменше два покази."));
+        }
+        requireShape("t", "t");
+        double dof = given(typed.getDof()) ? dof() : readings.length - 1;
+        return ErrorSource.on(input, cause, Math.sqrt(StatUtils.variance(readings) / readings.length))
+                .distribution(new Distribution.StudentT(dof))
+                .dof(dof)
+                .type(ErrorSource.Type.A);
+    }
+
+    private ErrorSource.Builder lognormal() {
+        requireShape("lognormal", "lognormal");
+        double[] low = point("low", typed.getLow());
+        double[] high = point("high", typed.getHigh());
+        if (IntStream.range(0, low.length).anyMatch(row -> !(low[row] > 0 && low[row] < high[row]))) {
+            throw refusal(
+                    Text.of(
+                            "low and high do not bound a lognormal quantity.",
+                            "low і high не задають логнормальної величини."),
+                    Text.of("low must be above 0 and below high.", "low має бути більшим за 0 і меншим за high."));
+        }
+        Distribution.Lognormal shape = new Distribution.Lognormal(low, high);
+        return ErrorSource.on(
+                        input,
+                        cause,
+                        IntStream.range(0, low.length)
+                                .mapToDouble(shape::standardDeviation)
+                                .toArray())
+                .distribution(shape);
+    }
+
+    private String shapeName() {
+        return typed.getDistribution().strip().toLowerCase(Locale.ROOT);
+    }
+
+    private String requireShape(String usual, String... allowed) {
+        String name = shapeName().isEmpty() ? usual : shapeName();
+        if (!List.of(allowed).contains(name)) {
+            throw refusal(
+                    Text.of(
+                                    "The distribution “{0}” does not go with this kind of size.",
+                                    "Розподіл «{0}» не відповідає такому способу задання розміру.")
+                            .with(name),
+                    Spelling.suggest(
+                            name,
+                            List.of(allowed),
+                            Text.of("Choose among {0}.", "Виберіть серед: {0}.").with(String.join(", ", allowed))));
+        }
+        return name;
+    }
+
+    private Distribution shape(String usual, String... allowed) {
+        return switch (requireShape(usual, allowed)) {
+            case "t" -> new Distribution.StudentT(number("dof", typed.getDof(), Range.atLeast(1)));
+            case "rectangular" -> new Distribution.Rectangular();
+            case "triangular" -> new Distribution.Triangular();
+            case "arcsine" -> new Distribution.Arcsine();
+            case "trapezoidal" -> new Distribution.Trapezoidal(number("beta", typed.getBeta(), Range.between(0, 1)));
+            case "curvilinear" -> new Distribution.Curvilinear(limitTolerance());
+            default -> new Distribution.Normal();
+        };
+    }
+
+    private double limitTolerance() {
+        require("limit_tolerance", typed.getLimitTolerance());
+        Measure limit = Measure.parse(typed.getLimit(), place);
+        Measure tolerance = Measure.parse(typed.getLimitTolerance(), place);
+        double ratio = limit.isPercent()
+                ? tolerance.number() / limit.number()
+                : tolerance.differenceIn(unit, place) / limit.differenceIn(unit, place);
+        if (limit.isPercent() != tolerance.isPercent() || !(ratio >= 0 && ratio <= 1)) {
+            throw refusal(
+                    Text.of("limit_tolerance does not fit the limit.", "limit_tolerance не відповідає межі limit."),
+                    Text.of(
+                            "Give it in the same way as the limit, and no larger.",
+                            "Задайте його так само, як межу, і не більшим за неї."));
+        }
+        return ratio;
+    }
+
+    private double dof() {
+        return List.of("inf", "infinity", "∞").contains(typed.getDof().strip().toLowerCase(Locale.ROOT))
+                ? Double.POSITIVE_INFINITY
+                : number("dof", typed.getDof(), Range.atLeast(1));
+    }
+
+    private double[] size(String text, double factor) {
+        Measure size = Measure.parse(text, place);
+        if (size.number() < 0) {
+            throw refusal(
+                    Text.of("Its size is negative.", "Її розмір від’ємний."),
+                    Text.of("Give the size with no sign.", "Вкажіть розмір без знака."));
+        }
+        return size.isPercent()
+                ? percentOfReading(size.number() * factor)
+                : new double[] {size.differenceIn(unit, place) * factor};
+    }
+
+    private double[] point(String key, String text) {
+        require(key, text);
+        Measure point = Measure.parse(text, place);
+        return point.isPercent()
+                ? percentOfReading(point.number())
+                : DoubleStream.generate(() -> point.in(unit, place))
+                        .limit(input.size())
+                        .toArray();
+    }
+
+    private double[] percentOfReading(double percent) {
+        return IntStream.range(0, input.size())
+                .mapToDouble(row -> input.value(row) * percent / 100)
+                .toArray();
+    }
+
+    private double number(String key, String text, Range range) {
+        require(key, text);
+        double value = Numbers.parse(text, place.then(Text.plain(key)));
+        if (!range.contains(value)) {
+            throw refusal(
+                    Text.of("{0} cannot be {1}.", "{0} не може дорівнювати {1}.")
+                            .with(key, value),
+                    Text.of("It must be {0}.", "Має бути {0}.").with(range.describe()));
+        }
+        return value;
+    }
+
+    private void require(String key, String text) {
+        if (!given(text)) {
+            throw refusal(
+                    Text.of("“{0}” is missing.", "Бракує «{0}».").with(key),
+                    Text.of("This distribution needs it.", "Він потрібен для цього розподілу."));
+        }
+    }
+
+    private void onlyWith(String key, String text, boolean fits, String partner) {
+        if (given(text) && !fits) {
+            throw refusal(
+                    Text.of("{0} has a meaning only with {1}.", "{0} має сенс лише разом із {1}.")
+                            .with(key, partner),
+                    Text.of("Add that, or remove {0}.", "Додайте це або вилучіть {0}.")
+                            .with(key));
+        }
+    }
+
+    private static boolean given(String text) {
+        return !text.isBlank();
+    }
+
+    private InputException refusal(Text what, Text cure) {
+        return new InputException(place, what, cure);
+    }
+}

@@ -1,0 +1,189 @@
+package org.emetra.evaluation;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.model.Column;
+
+/** The study's readings as terms. Each reading becomes one term, so that every use of it shares its errors. */
+final class Inputs {
+    private final Sheet sheet;
+    private final Settings settings;
+    private final Collection<Text> warnings;
+    private final Map<Quantity, Term> terms = new HashMap<>();
+    private final Set<Term> readings = new LinkedHashSet<>();
+    private final Map<Term, Quantity> defaults = new HashMap<>();
+
+    Inputs(Sheet sheet, Settings settings, Collection<Text> warnings) {
+        this.sheet = sheet;
+        this.settings = settings;
+        this.warnings = warnings;
+    }
+
+    int rows() {
+        return Math.max(1, sheet.rows());
+    }
+
+    boolean has(String name) {
+        return settings.text(name).isPresent() || sheet.column(name).isPresent();
+    }
+
+    Place place(String name, int row) {
+        if (settings.text(name).isPresent()) {
+            return settings.place(name);
+        }
+        return sheet.place(name, row);
+    }
+
+    /** The input terms made so far. */
+    Set<Term> readings() {
+        return readings;
+    }
+
+    /** The quantity, if this input stands at its default. */
+    Optional<Quantity> defaulted(Term input) {
+        return Optional.ofNullable(defaults.get(input));
+    }
+
+    Term get(Quantity quantity) {
+        Term term = unshaped(quantity);
+        return quantity.shape() == Quantity.Shape.PER_ROW ? term.repeat(rows()) : term;
+    }
+
+    private Term unshaped(Quantity quantity) {
+        Term term = terms.get(quantity);
+        if (term == null) {
+            try {
+                term = commonFormOf(quantity)
+                        .map(common -> converted(common, quantity))
+                        .orElseGet(() -> read(quantity));
+            } catch (InputException fault) {
+                term = Term.faulty(quantity.name(), fault.problem());
+            }
+            terms.put(quantity, term);
+        }
+        return term;
+    }
+
+    /** A method's own declaration of a common quantity is still the same reading, in the common default unit. */
+    private Optional<Quantity> commonFormOf(Quantity quantity) {
+        return Quantities.named(quantity.name())
+                .filter(common -> common != quantity && has(quantity.name()))
+                .filter(common -> Unit.tryParse(quantity.unit())
+                        .filter(Unit.of(common.unit())::isCompatible)
+                        .isPresent());
+    }
+
+    private Term converted(Quantity common, Quantity wanted) {
+        Term term = unshaped(common);
+        Unit from = Unit.of(common.unit());
+        double factor = from.factorTo(Unit.of(wanted.unit()));
+        double offset = from.convert(0, Unit.of(wanted.unit()));
+        term = factor == 1 ? term : term.times(factor);
+        term = offset == 0 ? term : term.plus(offset);
+        for (int row = 0; term.isAvailable() && row < term.size(); row++) {
+            if (!wanted.allowed().contains(term.value(row))) {
+                throw new InputException(Sheet.outOfRange(wanted, term.value(row), place(wanted.name(), row)));
+            }
+        }
+        return wanted.shape() == Quantity.Shape.WHOLE && term.isColumn() && term.isAvailable()
+                ? term.row(requireOneValue(wanted, term.values()))
+                : term;
+    }
+
+    private Term read(Quantity quantity) {
+        String name = quantity.name();
+        Optional<Column> column = sheet.column(name);
+        Term input;
+        if (quantity.shape() == Quantity.Shape.LABEL) {
+            throw new IllegalArgumentException(name + " is text; ask for its labels");
+        } else if (settings.text(name).isPresent()) {
+            column.ifPresent(unused -> warnings.add(Text.of(
+                            "{0} is both set and a column of the table. The set value is used.",
+                            "{0} і задано окремо, і є стовпцем таблиці. Використано задане значення.")
+                    .with(name)));
+            input = quantity.shape() == Quantity.Shape.LIST
+                    ? Term.inputColumn(name, quantity.unit(), settings.list(quantity))
+                    : Term.input(
+                            name, quantity.unit(), settings.number(quantity).orElseThrow());
+        } else if (column.isPresent() && quantity.shape() != Quantity.Shape.LIST) {
+            input = fromColumn(quantity, column.get());
+        } else if (quantity.defaultValue().isPresent()) {
+            input = Term.input(name, quantity.unit(), quantity.defaultValue().getAsDouble());
+            defaults.put(input, quantity);
+        } else {
+            return Term.missing(name);
+        }
+        warnIfUnusual(quantity, input);
+        readings.add(input);
+        return input;
+    }
+
+    private Term fromColumn(Quantity quantity, Column column) {
+        if (quantity.shape() == Quantity.Shape.WHOLE) {
+            double[] values = sheet.numbers(quantity, column, true);
+            return Term.input(quantity.name(), quantity.unit(), values[requireOneValue(quantity, values)]);
+        }
+        return Term.inputColumn(quantity.name(), quantity.unit(), sheet.numbers(quantity, column, false));
+    }
+
+    private int requireOneValue(Quantity quantity, double[] values) {
+        int first = IntStream.range(0, values.length)
+                .filter(row -> !Double.isNaN(values[row]))
+                .findFirst()
+                .orElseThrow();
+        for (int row = first; row < values.length; row++) {
+            if (!Double.isNaN(values[row]) && values[row] != values[first]) {
+                throw new InputException(
+                        sheet.place(quantity.name(), row),
+                        Text.of(
+                                        "{0} has one value for the whole test, but the rows differ.",
+                                        "{0} має одне значення на все випробування, але рядки відрізняються.")
+                                .with(quantity.name()),
+                        Text.of("Give it once, as a setting.", "Задайте його один раз, як параметр."));
+            }
+        }
+        return first;
+    }
+
+    private void warnIfUnusual(Quantity quantity, Term input) {
+        IntStream.range(0, input.size())
+                .filter(row -> !quantity.usual().contains(input.value(row)))
+                .findFirst()
+                .ifPresent(row -> warnings.add(new Problem(
+                                place(quantity.name(), row),
+                                Text.of(
+                                                "{0} is unusual: it is mostly {1}.",
+                                                "{0} є незвичним значенням: зазвичай воно {1}.")
+                                        .with(
+                                                Unit.show(input.value(row), quantity.unit()),
+                                                quantity.usual().describe()),
+                                Text.of("Check its unit.", "Перевірте одиницю."))
+                        .message()));
+    }
+
+    double[] withGaps(Quantity quantity) {
+        Optional<Column> column = sheet.column(quantity.name());
+        OptionalDouble set = settings.number(quantity);
+        if (set.isEmpty() && column.isPresent()) {
+            return sheet.numbers(quantity, column.get(), true);
+        }
+        double[] values = new double[rows()];
+        Arrays.fill(values, set.orElse(quantity.defaultValue().orElse(Double.NaN)));
+        return values;
+    }
+}

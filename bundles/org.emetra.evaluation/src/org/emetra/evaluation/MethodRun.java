@@ -1,0 +1,191 @@
+package org.emetra.evaluation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Problem;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.formula.Equations;
+import org.emetra.formula.Graph;
+import org.emetra.formula.Lack;
+import org.emetra.formula.Node;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Description;
+import org.emetra.uncertainty.Coverage;
+import org.emetra.uncertainty.ErrorModel;
+import org.emetra.uncertainty.ErrorSource;
+import org.emetra.uncertainty.FirstOrder;
+
+/** Runs one method on a study, and turns what it stated into results. */
+final class MethodRun {
+    private final Session session;
+    private final Description description;
+    private final Statement statement;
+    private final StudyReadings readings;
+
+    MethodRun(Session session, Catalog.Entry entry) {
+        this.session = session;
+        description = entry.description();
+        statement = new Statement(session, description);
+        readings = new StudyReadings(session, description, statement);
+        entry.method().state(readings, statement);
+    }
+
+    Statement statement() {
+        return statement;
+    }
+
+    /** Bad cells and values that stand in the way of a result or a check. */
+    List<Problem> faults() {
+        return statement.terms().stream()
+                .filter(term -> term.isGiven() || description.isInsistent())
+                .flatMap(term -> term.lacks().stream())
+                .flatMap(lack -> lack.fault().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** What keeps the method from being of use; empty if it has results to give. */
+    Optional<List<Lack>> blockedBy() {
+        List<Statement.Stated> main =
+                statement.stated().stream().filter(this::isMain).toList();
+        List<Statement.Stated> needed = description.isInsistent()
+                        && !description.mainResults().isEmpty()
+                ? main.stream()
+                        .filter(stated -> stated.quantity()
+                                .name()
+                                .equals(description.mainResults().getFirst().name()))
+                        .toList()
+                : main;
+        if (needed.stream().anyMatch(stated -> stated.term().isAvailable())) {
+            return Optional.empty();
+        }
+        return Optional.of(needed.stream()
+                .map(stated -> stated.term().lacks())
+                .min(Comparator.comparingInt(List::size))
+                .orElse(List.of()));
+    }
+
+    private boolean isMain(Statement.Stated stated) {
+        return description.mainResults().isEmpty()
+                || description.mainResults().stream()
+                        .anyMatch(main -> main.name().equals(stated.quantity().name()));
+    }
+
+    MethodOutcome outcome(Progress progress) {
+        List<Statement.Stated> available = statement.stated().stream()
+                .filter(stated -> stated.term().isAvailable())
+                .toList();
+        available.forEach(this::requireFinite);
+        List<Term> inputs =
+                inputsOf(available.stream().map(Statement.Stated::term).toList());
+        ErrorModel errors = statement.errors(inputs);
+        Coverage coverage = session.settings.coverage().orElse(Coverage.K2);
+        List<Result> results = new ArrayList<>();
+        for (Statement.Stated stated : available) {
+            progress.report(description.title(), (double) available.indexOf(stated) / available.size());
+            FirstOrder firstOrder = new FirstOrder(stated.term(), errors, coverage);
+            for (int i = 0; i < stated.term().size(); i++) {
+                Optional<String> row = stated.scope() == Result.Scope.WHOLE
+                        ? Optional.empty()
+                        : Optional.of(stated.label().apply(i));
+                results.add(new Result(
+                        description,
+                        stated.quantity(),
+                        stated.scope(),
+                        row,
+                        stated.term(),
+                        i,
+                        isMain(stated),
+                        firstOrder.at(i),
+                        Optional.empty()));
+            }
+        }
+        List<MethodOutcome.Lacking> lacking = statement.stated().stream()
+                .filter(stated -> isMain(stated) && !stated.term().isAvailable())
+                .map(stated -> new MethodOutcome.Lacking(
+                        stated.quantity(), stated.term().lacks()))
+                .toList();
+        session.used.addAll(statement.used());
+        inputsOf(statement.terms().stream().filter(Term::isAvailable).toList())
+                .forEach(input -> session.used.add(input.toString()));
+        session.warnings.addAll(statement.warnings());
+        results.forEach(result -> result.estimate()
+                .warnings()
+                .forEach(warning -> session.warnings.add(Text.plain("{0}: {1}").with(result.name(), warning))));
+        return new MethodOutcome(
+                description,
+                List.copyOf(results),
+                lacking,
+                statement.charts(),
+                statement.tables(),
+                notes(inputs, errors),
+                errors,
+                coverage);
+    }
+
+    private static List<Term> inputsOf(List<Term> terms) {
+        return Graph.order(terms).stream()
+                .filter(term -> term.node() instanceof Node.Input)
+                .toList();
+    }
+
+    private List<Text> notes(List<Term> inputs, ErrorModel errors) {
+        List<Text> notes = new ArrayList<>(statement.notes());
+        List<Text> assumed = new ArrayList<>(readings.assumed());
+        inputs.forEach(input -> session.inputs
+                .defaulted(input)
+                .ifPresent(quantity -> assumed.add(
+                        Text.plain("{0} = {1}").with(quantity.name(), Unit.show(input.value(), quantity.unit())))));
+        if (!assumed.isEmpty()) {
+            notes.add(Text.of("Assumed, since not set: {0}.", "Не задано, тому прийнято: {0}.")
+                    .with(Text.join("; ", assumed)));
+        }
+        Set<Term> uncertain = errors.sources().stream().map(ErrorSource::input).collect(Collectors.toSet());
+        List<String> exact = inputs.stream()
+                .filter(input -> !uncertain.contains(input)
+                        && session.inputs.defaulted(input).isEmpty())
+                .map(Term::toString)
+                .distinct()
+                .toList();
+        if (!uncertain.isEmpty() && !exact.isEmpty()) {
+            notes.add(Text.of(
+                            "Taken as exact, since no uncertainty is given: {0}.",
+                            "Невизначеність не задано, тому вважаються точними: {0}.")
+                    .with(String.join(", ", exact)));
+        }
+        return List.copyOf(notes);
+    }
+
+    private void requireFinite(Statement.Stated stated) {
+        for (int i = 0; i < stated.term().size(); i++) {
+            if (!Double.isFinite(stated.term().value(i))) {
+                Graph.Element origin = Graph.breakdown(stated.term(), i);
+                List<String> names = Graph.inputs(origin.term()).stream()
+                        .map(Term::toString)
+                        .distinct()
+                        .toList();
+                boolean inTable = origin.term().isColumn() && origin.term().size() == session.sheet.rows();
+                Place place = inTable
+                        ? session.sheet.place(names.size() == 1 ? names.getFirst() : "?", origin.row())
+                        : Place.NOWHERE;
+                throw new InputException(
+                        place,
+                        Text.of(
+                                        "{0} cannot be computed, because {1} has no finite value.",
+                                        "{0} неможливо обчислити, бо {1} не має скінченного значення.")
+                                .with(stated.quantity().name(), Equations.inline(origin.term())),
+                        names.isEmpty()
+                                ? Text.of("Check the formula.", "Перевірте формулу.")
+                                : Text.of("Check {0}.", "Перевірте {0}.").with(String.join(", ", names)));
+            }
+        }
+    }
+}

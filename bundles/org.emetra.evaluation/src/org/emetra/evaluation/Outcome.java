@@ -1,0 +1,108 @@
+package org.emetra.evaluation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.emetra.core.InputException;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+import org.emetra.method.Check;
+import org.emetra.method.Description;
+import org.emetra.standards.Cycle;
+import org.emetra.standards.Limits;
+
+/**
+ * Everything that follows from a study. Immutable, and never stored in the study.
+ *
+ * @param skipped the methods that were not run
+ * @param used the names of the columns and settings that a method or a verdict read
+ * @param notes assumptions about the whole test
+ * @param problems input to be mended. With any of these no verdict is given, and no report may be made.
+ */
+public record Outcome(
+        List<String> rowLabels,
+        Optional<Cycle> cycle,
+        Optional<Limits> limits,
+        List<MethodOutcome> methods,
+        List<Skipped> skipped,
+        List<Check> checks,
+        List<Verdict> verdicts,
+        Set<String> used,
+        List<Text> notes,
+        List<Text> warnings,
+        List<Problem> problems) {
+
+    /** A method that was not run, with a reason such as "lacks filter_mass". */
+    public record Skipped(Description description, Text reason) {}
+
+    /** What the checks say of the test as a whole. */
+    public enum Validity {
+        VALID(Text.of("The test is valid.", "Випробування дійсне.")),
+        PARTLY_CHECKED(Text.of(
+                "The test passed every check that was made; some lacked data.",
+                "Випробування пройшло всі виконані перевірки; для деяких бракує даних.")),
+        INVALID(Text.of("The test is not valid.", "Випробування недійсне.")),
+        UNCHECKED(Text.of("No validity check was made.", "Перевірок дійсності не виконано."));
+
+        private final Text sentence;
+
+        Validity(Text sentence) {
+            this.sentence = sentence;
+        }
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        public Text sentence() {
+            return sentence;
+        }
+    }
+
+    public Validity validity() {
+        Set<Check.Status> seen = checks.stream().map(Check::status).collect(Collectors.toSet());
+        if (seen.contains(Check.Status.FAILED)) {
+            return Validity.INVALID;
+        }
+        if (!seen.contains(Check.Status.PASSED)) {
+            return Validity.UNCHECKED;
+        }
+        return seen.contains(Check.Status.NOT_MADE) ? Validity.PARTLY_CHECKED : Validity.VALID;
+    }
+
+    public List<Result> results() {
+        return methods.stream().flatMap(method -> method.results().stream()).toList();
+    }
+
+    public Optional<MethodOutcome> method(String id) {
+        return methods.stream()
+                .filter(method -> method.description().id().equals(id))
+                .findFirst();
+    }
+
+    /** A result for the whole test. */
+    public Optional<Result> result(String method, String name) {
+        return find(method, name, Optional.empty());
+    }
+
+    public Optional<Result> result(String method, String name, String row) {
+        return find(method, name, Optional.of(row));
+    }
+
+    private Optional<Result> find(String method, String name, Optional<String> row) {
+        return method(method).stream()
+                .flatMap(found -> found.results().stream())
+                .filter(result -> result.name().equals(name) && result.row().equals(row))
+                .findFirst();
+    }
+
+    /** For callers that cannot go on with bad input. */
+    public Outcome orThrow() {
+        if (!problems.isEmpty()) {
+            throw new InputException(problems.getFirst());
+        }
+        return this;
+    }
+}

@@ -1,0 +1,62 @@
+package org.emetra.evaluation;
+
+import java.util.List;
+import java.util.Optional;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Description;
+import org.emetra.method.Quantity;
+import org.emetra.uncertainty.Estimate;
+import org.emetra.uncertainty.MonteCarloResult;
+import org.emetra.uncertainty.Uncertainty;
+
+/**
+ * One number that a method gave.
+ *
+ * @param row the mode or the label; empty for the whole test
+ * @param term the formula, of which this is element {@code index}
+ * @param main whether the method is for this result, which others only support
+ */
+public record Result(
+        Description method,
+        Quantity quantity,
+        Scope scope,
+        Optional<String> row,
+        Term term,
+        int index,
+        boolean main,
+        Estimate estimate,
+        Optional<MonteCarloResult> monteCarlo) {
+
+    /** What a result is a figure for. */
+    public enum Scope {
+        WHOLE,
+        ROW,
+        LABEL
+    }
+
+    public String name() {
+        return quantity.name();
+    }
+
+    public double value() {
+        return estimate.value();
+    }
+
+    public Optional<Uncertainty> uncertainty() {
+        return estimate.uncertainty();
+    }
+
+    /** The quantity's title, with the row's label. */
+    public Text title() {
+        return row.map(label -> Text.plain("{0}: {1}").with(quantity.title(), label))
+                .orElse(quantity.title());
+    }
+
+    /** "0.0959 ± 0.0078 g/kWh". */
+    public Text text() {
+        Text unit = Unit.display(quantity.unit());
+        return unit.isEmpty() ? estimate.text() : Text.join(" ", List.of(estimate.text(), unit));
+    }
+}

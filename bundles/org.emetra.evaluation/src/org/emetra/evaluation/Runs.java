@@ -1,0 +1,121 @@
+package org.emetra.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Problem;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.formula.Lack;
+import org.emetra.method.Check;
+import org.emetra.method.Description;
+import org.emetra.method.Parameter;
+
+/** Decides which methods run on a study, and keeps one's failure from the others. */
+final class Runs {
+    record Finished(MethodOutcome outcome, Statement statement) {}
+
+    private final Session session;
+    private final Progress progress;
+    private final List<Finished> finished = new ArrayList<>();
+    private final List<Outcome.Skipped> skipped = new ArrayList<>();
+
+    Runs(Session session, Progress progress) {
+        this.session = session;
+        this.progress = progress;
+    }
+
+    void run(Catalog.Entry entry) {
+        Description description = entry.description();
+        boolean chosen = session.study.getMethods().contains(description.id());
+        List<String> triggers =
+                description.triggers().stream().map(Parameter::name).toList();
+        if (!chosen && !session.study.getMethods().isEmpty()) {
+            return;
+        }
+        if (!chosen && !triggers.isEmpty() && triggers.stream().noneMatch(session.inputs::has)) {
+            skip(
+                    description,
+                    (triggers.size() == 1
+                                    ? Text.of("lacks {0}", "бракує {0}")
+                                    : Text.of("lacks any of {0}", "бракує одного з: {0}"))
+                            .with(String.join(", ", triggers)));
+            return;
+        }
+        try {
+            finish(new MethodRun(session, entry), description, chosen);
+        } catch (InputException refused) {
+            session.problems.add(refused.problem());
+            skip(description, refused.problem().message());
+        } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+            if (entry.isBuiltIn() || failure instanceof CancellationException) {
+                throw failure;
+            }
+            Problem problem = new Problem(
+                    Place.NOWHERE,
+                    Text.of("The plug-in method “{0}” failed: {1}.", "Метод-модуль «{0}» завершився з помилкою: {1}.")
+                            .with(description.id(), failure),
+                    Text.of("Tell its author, or remove it.", "Повідомте його автора або вилучіть його."));
+            skip(description, problem.message());
+            if (chosen) {
+                session.problems.add(problem);
+            } else {
+                session.warnings.add(problem.message());
+            }
+        }
+    }
+
+    private void finish(MethodRun run, Description description, boolean chosen) {
+        List<Problem> faults = run.faults();
+        Optional<List<Lack>> blocked = run.blockedBy();
+        if (!faults.isEmpty()) {
+            session.problems.addAll(faults);
+            skip(description, faults.getFirst().message());
+        } else if (blocked.isPresent()) {
+            Text lacks =
+                    blocked.get().isEmpty() ? Text.of("its inputs", "вхідних даних") : Lack.describe(blocked.get());
+            skip(description, Text.of("lacks {0}", "бракує {0}").with(lacks));
+            if (chosen || description.isInsistent()) {
+                session.problems.add(new Problem(
+                        session.sheet
+                                .place()
+                                .about(
+                                        blocked.get().stream()
+                                                .map(Lack::name)
+                                                .findFirst()
+                                                .orElse(""),
+                                        -1),
+                        Text.of("The method {0} lacks {1}.", "Методу {0} бракує {1}.")
+                                .with(description.id(), lacks),
+                        Text.of(
+                                "Add each as a column of the table, or as a setting (--set NAME=VALUE).",
+                                "Додайте кожне як стовпець таблиці або як параметр (--set НАЗВА=ЗНАЧЕННЯ).")));
+            }
+        } else {
+            finished.add(new Finished(run.outcome(progress), run.statement()));
+        }
+    }
+
+    private void skip(Description description, Text reason) {
+        skipped.add(new Outcome.Skipped(description, reason));
+    }
+
+    List<Finished> finished() {
+        return finished;
+    }
+
+    List<Outcome.Skipped> skipped() {
+        return List.copyOf(skipped);
+    }
+
+    /** Methods may state the same check; it is listed once. */
+    List<Check> checks() {
+        return finished.stream()
+                .flatMap(run -> run.statement().checks().stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package org.emetra.evaluation;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.emetra.core.InputException;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+import org.emetra.model.Study;
+import org.emetra.standards.Cycle;
+import org.emetra.standards.Limits;
+import org.emetra.standards.Standards;
+import org.emetra.standards.Tolerances;
+
+/** What the methods share during one evaluation of a study. */
+final class Session {
+    final Study study;
+    final Catalog catalog;
+    final Sheet sheet;
+    final Settings settings;
+    final Inputs inputs;
+    final DeclaredErrors declaredErrors;
+    final Optional<Cycle> cycle;
+    final Optional<Limits> limits;
+    final Weighting weighting;
+    final Set<Text> notes = new LinkedHashSet<>();
+    final Set<Text> warnings = new LinkedHashSet<>();
+    final Set<Problem> problems = new LinkedHashSet<>();
+    final Set<String> used = new TreeSet<>();
+
+    Session(Study study, Catalog catalog) {
+        this.study = study;
+        this.catalog = catalog;
+        sheet = new Sheet(study);
+        settings = new Settings(study);
+        inputs = new Inputs(sheet, settings, warnings);
+        declaredErrors = new DeclaredErrors(study);
+        cycle = attempt(
+                () -> settings.get(catalog.common().cycle()).flatMap(catalog.standards()::cycle), Optional.empty());
+        limits = attempt(
+                () -> settings.get(catalog.common().limits()).flatMap(catalog.standards()::limits), Optional.empty());
+        weighting = new Weighting(sheet, inputs, cycle, warnings);
+    }
+
+    /** Records bad input and goes on, so that the user sees all problems at once. */
+    <T> T attempt(Supplier<T> work, T otherwise) {
+        try {
+            return work.get();
+        } catch (InputException refused) {
+            problems.add(refused.problem());
+            return otherwise;
+        }
+    }
+
+    Tolerances tolerances() {
+        String id = limits.map(Limits::tolerances).orElse(Standards.USUAL_TOLERANCES);
+        if (Standards.USUAL_TOLERANCES.equals(id)
+                && cycle.filter(named -> "esc".equals(named.id())).isEmpty()) {
+            notes.add(Text.of(
+                    "Validity is checked against the tolerances of ESC, although the cycle is another.",
+                    "Дійсність перевірено за допусками ESC, хоча цикл інший."));
+        }
+        return catalog.standards()
+                .tolerances(id)
+                .orElseThrow(() -> new InputException(
+                        settings.place("limits"),
+                        Text.of(
+                                        "These limits name the tolerances “{0}”, which do not exist.",
+                                        "Ці норми посилаються на допуски «{0}», яких немає.")
+                                .with(id),
+                        Text.of("Correct their data file.", "Виправте їхній файл даних.")));
+    }
+}

@@ -1,0 +1,141 @@
+package org.emetra.evaluation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.emetra.core.Dates;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Spelling;
+import org.emetra.core.Text;
+import org.emetra.formula.units.Measure;
+import org.emetra.method.Option;
+import org.emetra.method.Quantity;
+import org.emetra.model.Setting;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.uncertainty.Coverage;
+import org.emetra.uncertainty.DecisionRule;
+
+/** A study's settings, read by their declarations. */
+public final class Settings {
+    private static final List<String> YES = List.of("true", "yes", "1", "так");
+    private static final List<String> NO = List.of("false", "no", "0", "ні");
+
+    private final Study study;
+
+    public Settings(Study study) {
+        this.study = study;
+    }
+
+    public Optional<String> text(String name) {
+        return Studies.setting(study, name);
+    }
+
+    public Place place(String name) {
+        String source = Studies.findSetting(study, name).map(Setting::getSource).orElse("");
+        return Place.file(source)
+                .then(Text.of("setting “{0}”", "параметр «{0}»").with(name))
+                .about(name, -1);
+    }
+
+    /** The setting in its proper spelling, or else its default. */
+    public Optional<String> get(Option option) {
+        return text(option.name())
+                .map(text -> read(option, text, place(option.name())))
+                .or(option::defaultValue);
+    }
+
+    private static String read(Option option, String text, Place place) {
+        return switch (option.kind()) {
+            case TEXT -> text;
+            case DATE -> Dates.parse(text, place).toString();
+            case FLAG -> flag(text.toLowerCase(Locale.ROOT), place);
+            case CHOICE ->
+                choice(option.choices().stream().map(Option.Choice::value).toList(), text, place);
+        };
+    }
+
+    private static String flag(String text, Place place) {
+        if (!YES.contains(text) && !NO.contains(text)) {
+            throw new InputException(
+                    place,
+                    Text.of("“{0}” is neither true nor false.", "«{0}» не є ні true, ні false.")
+                            .with(text),
+                    Text.of("Write one of the two.", "Напишіть одне з двох."));
+        }
+        return Boolean.toString(YES.contains(text));
+    }
+
+    private static String choice(List<String> values, String text, Place place) {
+        return values.stream()
+                .filter(text::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        place,
+                        Text.of("“{0}” is not on offer.", "Варіанта «{0}» немає.")
+                                .with(text),
+                        Spelling.suggest(
+                                text,
+                                values,
+                                Text.of("Choose among {0}.", "Виберіть серед: {0}.")
+                                        .with(String.join(", ", values)))));
+    }
+
+    /** The setting in the quantity's unit. Its default does not count. */
+    public OptionalDouble number(Quantity quantity) {
+        return text(quantity.name()).stream()
+                .mapToDouble(text -> convert(quantity, Measure.parse(text, place(quantity.name()))))
+                .findFirst();
+    }
+
+    /** Values between semicolons. A unit after the last one holds for those that have none. */
+    public double[] list(Quantity quantity) {
+        Place place = place(quantity.name());
+        List<Measure> items = text(quantity.name()).stream()
+                .flatMap(text -> Stream.of(text.split(";|,\\s", -1)))
+                .map(item -> Measure.parse(item, place))
+                .toList();
+        return items.stream()
+                .mapToDouble(item -> convert(
+                        quantity,
+                        item.unit().isEmpty()
+                                ? new Measure(item.number(), items.getLast().unit())
+                                : item))
+                .toArray();
+    }
+
+    private double convert(Quantity quantity, Measure measure) {
+        Place place = place(quantity.name());
+        double value = quantity.isDifference()
+                ? measure.differenceIn(quantity.unit(), place)
+                : measure.in(quantity.unit(), place);
+        if (!Double.isFinite(value) || !quantity.allowed().contains(value)) {
+            throw new InputException(Sheet.outOfRange(quantity, value, place));
+        }
+        return value;
+    }
+
+    /** The coverage that the study asks for, if it does. */
+    public Optional<Coverage> coverage() {
+        OptionalDouble k = number(CommonSettings.COVERAGE_K);
+        OptionalDouble p = number(CommonSettings.COVERAGE_P);
+        return k.isEmpty() && p.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Coverage(k, p.orElse(Coverage.K2.probability())));
+    }
+
+    public DecisionRule decisionRule() {
+        String id = get(CommonSettings.DECISION_RULE).orElseThrow();
+        DecisionRule.Kind kind = Stream.of(DecisionRule.Kind.values())
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        return new DecisionRule(
+                kind,
+                number(CommonSettings.GUARD_BAND)
+                        .orElse(CommonSettings.GUARD_BAND.defaultValue().orElseThrow()));
+    }
+}

@@ -1,0 +1,250 @@
+package org.emetra.evaluation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emetra.core.Place;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Lack;
+import org.emetra.formula.Node;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Chart;
+import org.emetra.method.Check;
+import org.emetra.method.DataTable;
+import org.emetra.method.Description;
+import org.emetra.method.Model;
+import org.emetra.method.Quantity;
+import org.emetra.standards.Source;
+import org.emetra.standards.Tolerances;
+import org.emetra.uncertainty.Correlation;
+import org.emetra.uncertainty.ErrorModel;
+import org.emetra.uncertainty.ErrorSource;
+
+/** Collects what one method states. */
+final class Statement implements Model {
+    private static final int MOST_ROWS_NAMED = 12;
+
+    record Stated(Quantity quantity, Result.Scope scope, Term term, IntFunction<String> label) {}
+
+    record OwnLimit(String result, Term limit, Source source) {}
+
+    private final Session session;
+    private final Description description;
+    private final List<Stated> stated = new ArrayList<>();
+    private final List<Check> checks = new ArrayList<>();
+    private final List<Term> checked = new ArrayList<>();
+    private final List<OwnLimit> limits = new ArrayList<>();
+    private final List<ErrorSource> sources = new ArrayList<>();
+    private final List<Correlation> correlations = new ArrayList<>();
+    private final List<List<ErrorSource>> sameSample = new ArrayList<>();
+    private final List<Chart> charts = new ArrayList<>();
+    private final List<DataTable> tables = new ArrayList<>();
+    private final Set<Text> notes = new LinkedHashSet<>();
+    private final Set<Text> warnings = new LinkedHashSet<>();
+    private final Set<String> used = new HashSet<>();
+
+    Statement(Session session, Description description) {
+        this.session = session;
+        this.description = description;
+    }
+
+    @Override
+    public Term result(Quantity quantity, Term term) {
+        if (term.isAvailable() && term.isColumn() && term.size() != session.inputs.rows()) {
+            throw new IllegalArgumentException(quantity + " is not a column of the table; state it by label");
+        }
+        return add(quantity, term.isColumn() ? Result.Scope.ROW : Result.Scope.WHOLE, term, session.sheet::label);
+    }
+
+    @Override
+    public Term resultByLabel(Quantity quantity, Term term, List<String> labels) {
+        if (term.isAvailable() && labels.size() != term.size()) {
+            throw new IllegalArgumentException(quantity + " needs a label for each element");
+        }
+        return add(quantity, Result.Scope.LABEL, term, List.copyOf(labels)::get);
+    }
+
+    private Term add(Quantity quantity, Result.Scope scope, Term term, IntFunction<String> label) {
+        Term named = term.node() instanceof Node.Named own && own.name().equals(quantity.name())
+                ? term
+                : term.named(quantity.name(), quantity.unit());
+        stated.add(new Stated(quantity, scope, named, label));
+        return named;
+    }
+
+    @Override
+    public void check(Check check) {
+        checks.add(check);
+    }
+
+    @Override
+    public void checkWithin(String name, Quantity figure, Term term, Tolerances.Tolerance tolerance) {
+        checked.add(term);
+        Place whole = Place.NOWHERE.about(figure.name(), -1);
+        if (!term.isAvailable()) {
+            Text message = Text.of("It needs {0}.", "Потрібно: {0}.").with(Lack.describe(term.lacks()));
+            check(new Check(
+                    name, figure.title(), Optional.empty(), Check.Status.NOT_MADE, message, tolerance.source(), whole));
+            return;
+        }
+        for (int row = 0; row < term.size(); row++) {
+            boolean within = tolerance.range().contains(term.value(row));
+            Text message = (within
+                            ? Text.of("{0}; allowed: {1}.", "{0}; допустимо: {1}.")
+                            : Text.of("{0}, but it must be {1}.", "{0}, а має бути {1}."))
+                    .with(
+                            Unit.show(term.value(row), figure.unit()),
+                            tolerance.range().describe());
+            Optional<String> label = term.isColumn() ? Optional.of(session.sheet.label(row)) : Optional.empty();
+            Place place = session.inputs.place(figure.name(), term.isColumn() ? row : rowOfExtreme(term));
+            check(new Check(
+                    name,
+                    figure.title(),
+                    label,
+                    within ? Check.Status.PASSED : Check.Status.FAILED,
+                    message,
+                    tolerance.source(),
+                    place));
+        }
+    }
+
+    private static int rowOfExtreme(Term term) {
+        if (term.node() instanceof Node.Extreme extreme) {
+            return IntStream.range(0, extreme.operand().size())
+                    .filter(row -> extreme.operand().value(row) == term.value())
+                    .findFirst()
+                    .orElse(-1);
+        }
+        return -1;
+    }
+
+    @Override
+    public void limit(Quantity result, Term upperLimit, Source source) {
+        checked.add(upperLimit);
+        limits.add(new OwnLimit(result.name(), upperLimit, source));
+    }
+
+    @Override
+    public void error(ErrorSource source) {
+        sources.add(source);
+    }
+
+    @Override
+    public void correlate(Correlation correlation) {
+        correlations.add(correlation);
+    }
+
+    @Override
+    public void sameSample(List<ErrorSource> group) {
+        sameSample.add(List.copyOf(group));
+    }
+
+    @Override
+    public void chart(Chart chart) {
+        charts.add(chart);
+    }
+
+    @Override
+    public void table(DataTable table) {
+        tables.add(table);
+    }
+
+    @Override
+    public void note(Text note) {
+        notes.add(note);
+    }
+
+    @Override
+    public void warn(Text warning) {
+        warnings.add(warning);
+    }
+
+    @Override
+    public void warnOutside(Term term, Range range, Text warning) {
+        int[] outside = IntStream.range(0, term.isAvailable() ? term.size() : 0)
+                .filter(row -> !range.contains(term.value(row)))
+                .toArray();
+        if (outside.length > 0) {
+            String rows = Arrays.stream(outside)
+                    .limit(MOST_ROWS_NAMED)
+                    .mapToObj(session.sheet::label)
+                    .collect(Collectors.joining(", ", "", outside.length > MOST_ROWS_NAMED ? ", …" : ""));
+            warn(
+                    term.isColumn()
+                            ? Text.of("{0} Modes: {1}.", "{0} Режими: {1}.").with(warning, rows)
+                            : warning);
+        }
+    }
+
+    void use(String name) {
+        used.add(name);
+    }
+
+    void adoptErrors(Statement other) {
+        sources.addAll(other.sources);
+        correlations.addAll(other.correlations);
+        sameSample.addAll(other.sameSample);
+        used.addAll(other.used);
+    }
+
+    /** The method's own sources, and those that the user declared on the given inputs. */
+    ErrorModel errors(Collection<Term> inputs) {
+        List<ErrorSource> all = new ArrayList<>(sources);
+        for (Term input : inputs) {
+            all.addAll(
+                    session.inputs.readings().contains(input)
+                            ? session.declaredErrors.onReading(input)
+                            : session.declaredErrors.onOwnInput(input, description.id()));
+        }
+        return new ErrorModel(all, correlations, sameSample);
+    }
+
+    List<Stated> stated() {
+        return stated;
+    }
+
+    /** The terms of the results, the checks and the limits. */
+    List<Term> terms() {
+        return Stream.concat(stated.stream().map(Stated::term), checked.stream())
+                .toList();
+    }
+
+    List<Check> checks() {
+        return checks;
+    }
+
+    List<OwnLimit> limits() {
+        return limits;
+    }
+
+    List<Chart> charts() {
+        return List.copyOf(charts);
+    }
+
+    List<DataTable> tables() {
+        return List.copyOf(tables);
+    }
+
+    Set<Text> notes() {
+        return notes;
+    }
+
+    Set<Text> warnings() {
+        return warnings;
+    }
+
+    Set<String> used() {
+        return used;
+    }
+}

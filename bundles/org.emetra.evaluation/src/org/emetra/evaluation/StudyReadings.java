@@ -1,0 +1,197 @@
+package org.emetra.evaluation;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Measure;
+import org.emetra.method.Description;
+import org.emetra.method.Option;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.model.Column;
+import org.emetra.standards.Cycle;
+import org.emetra.standards.Limits;
+import org.emetra.standards.Tolerances;
+import org.emetra.uncertainty.ErrorModel;
+
+/** The study as one method sees it. */
+final class StudyReadings implements Readings {
+    private static final int DEEPEST_BORROWING = 8;
+
+    private final Session session;
+    private final Description description;
+    private final Map<String, Term> replaced;
+    private final Statement statement;
+    private final int depth;
+    private final Map<String, Text> assumed = new LinkedHashMap<>();
+
+    StudyReadings(Session session, Description description, Statement statement) {
+        this(session, description, statement, Map.of(), 0);
+    }
+
+    private StudyReadings(
+            Session session, Description description, Statement statement, Map<String, Term> replaced, int depth) {
+        this.session = session;
+        this.description = description;
+        this.statement = statement;
+        this.replaced = replaced;
+        this.depth = depth;
+    }
+
+    private void requireDeclared(Parameter parameter) {
+        if (description.parameters().stream()
+                .noneMatch(declared -> declared.name().equals(parameter.name()))) {
+            throw new IllegalStateException(
+                    "The method " + description.id() + " reads " + parameter.name() + " without declaring it");
+        }
+    }
+
+    /** The settings that were read at their defaults, each as "name = value". */
+    Collection<Text> assumed() {
+        return assumed.values();
+    }
+
+    @Override
+    public Term get(Quantity quantity) {
+        requireDeclared(quantity);
+        Term replacement = replaced.get(quantity.name());
+        return replacement == null ? session.inputs.get(quantity) : replacement;
+    }
+
+    @Override
+    public boolean has(Parameter parameter) {
+        Term replacement = replaced.get(parameter.name());
+        return replacement == null ? session.inputs.has(parameter.name()) : replacement.isGiven();
+    }
+
+    @Override
+    public Optional<String> get(Option option) {
+        requireDeclared(option);
+        statement.use(option.name());
+        if (session.settings.text(option.name()).isEmpty() && option.kind() == Option.Kind.CHOICE) {
+            option.defaultValue()
+                    .ifPresent(value -> assumed.put(option.name(), Text.plain(option.name() + " = " + value)));
+        }
+        return session.settings.get(option);
+    }
+
+    @Override
+    public double[] withGaps(Quantity quantity) {
+        requireDeclared(quantity);
+        statement.use(quantity.name());
+        return session.inputs.withGaps(quantity);
+    }
+
+    @Override
+    public Optional<List<String>> labels(String name) {
+        return session.sheet
+                .columnByAnyName(name)
+                .map(column -> {
+                    statement.use(column.getQuantity().isEmpty() ? column.getHeader() : column.getQuantity());
+                    return IntStream.range(0, rows())
+                            .mapToObj(column.getCells()::text)
+                            .toList();
+                })
+                .or(() -> session.settings.text(name).map(text -> Collections.nCopies(rows(), text)));
+    }
+
+    @Override
+    public Optional<String> unitOf(Quantity quantity) {
+        return session.settings
+                .text(quantity.name())
+                .map(text -> Measure.parse(text, place(quantity, -1)).unit())
+                .or(() -> session.sheet.column(quantity.name()).map(Column::getUnit))
+                .filter(unit -> !unit.isBlank());
+    }
+
+    @Override
+    public int rows() {
+        return session.inputs.rows();
+    }
+
+    @Override
+    public String rowLabel(int row) {
+        return session.sheet.label(row);
+    }
+
+    @Override
+    public Place place(Parameter parameter, int row) {
+        return parameter instanceof Option
+                ? session.settings.place(parameter.name())
+                : session.inputs.place(parameter.name(), row);
+    }
+
+    @Override
+    public Optional<Cycle> cycle() {
+        return session.cycle;
+    }
+
+    @Override
+    public List<Cycle.Mode> modes() {
+        return session.weighting.modes();
+    }
+
+    @Override
+    public Term weights() {
+        statement.use(Quantities.WEIGHT.name());
+        return session.weighting.weights();
+    }
+
+    @Override
+    public Optional<Limits> limits() {
+        return session.limits;
+    }
+
+    @Override
+    public Tolerances tolerances() {
+        return session.tolerances();
+    }
+
+    @Override
+    public ErrorModel errors() {
+        return statement.errors(session.inputs.readings());
+    }
+
+    @Override
+    public List<Description> methods() {
+        return session.catalog.methods().stream()
+                .map(Catalog.Entry::description)
+                .toList();
+    }
+
+    @Override
+    public Term resultOf(String method, String result, boolean perRow, Map<String, Term> replacements) {
+        Catalog.Entry other = session.catalog
+                .method(method)
+                .orElseThrow(() -> new InputException(session.catalog.unknownMethod(method)));
+        if (depth >= DEEPEST_BORROWING) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    Text.of("The method “{0}” rests on itself.", "Метод «{0}» спирається сам на себе.")
+                            .with(method),
+                    Text.of("Choose another.", "Виберіть інший."));
+        }
+        Statement borrowed = new Statement(session, other.description());
+        other.method()
+                .state(
+                        new StudyReadings(session, other.description(), borrowed, Map.copyOf(replacements), depth + 1),
+                        borrowed);
+        statement.adoptErrors(borrowed);
+        return borrowed.stated().stream()
+                .filter(stated ->
+                        stated.quantity().name().equals(result) && (stated.scope() != Result.Scope.WHOLE) == perRow)
+                .map(Statement.Stated::term)
+                .findFirst()
+                .orElseGet(() -> Term.missing(method + "." + result));
+    }
+}

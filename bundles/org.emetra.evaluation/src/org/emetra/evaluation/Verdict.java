@@ -1,0 +1,22 @@
+package org.emetra.evaluation;
+
+import java.util.OptionalDouble;
+import org.emetra.core.Text;
+import org.emetra.standards.Source;
+import org.emetra.uncertainty.Decision;
+import org.emetra.uncertainty.DecisionRule;
+
+/**
+ * A result held against its upper limit, which is in the result's unit.
+ *
+ * @param probability that the true value is within the limit
+ * @param remark why there is no verdict, where that is not plain; may be empty
+ */
+public record Verdict(
+        Result result,
+        double limit,
+        DecisionRule rule,
+        Decision decision,
+        OptionalDouble probability,
+        Source source,
+        Text remark) {}

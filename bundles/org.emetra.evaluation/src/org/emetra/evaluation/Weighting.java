@@ -1,0 +1,129 @@
+package org.emetra.evaluation;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.emetra.core.InputException;
+import org.emetra.core.Numbers;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Quantities;
+import org.emetra.standards.Cycle;
+import org.emetra.standards.Weights;
+
+/** Matches the table's rows with the cycle's modes, and gives each row its weight. */
+final class Weighting {
+    /** Each mode's result may rest on all others, so the work grows with the square of this. */
+    static final int MOST_MODES = 1000;
+
+    private final Sheet sheet;
+    private final Inputs inputs;
+    private final Optional<Cycle> cycle;
+    private final Collection<Text> warnings;
+    private @Nullable Term weights;
+
+    Weighting(Sheet sheet, Inputs inputs, Optional<Cycle> cycle, Collection<Text> warnings) {
+        this.sheet = sheet;
+        this.inputs = inputs;
+        this.cycle = cycle;
+        this.warnings = warnings;
+    }
+
+    List<Cycle.Mode> modes() {
+        try {
+            return cycle.map(this::match).orElse(List.of());
+        } catch (InputException misfit) {
+            return List.of();
+        }
+    }
+
+    Term weights() {
+        Term known = weights;
+        if (known == null) {
+            try {
+                known = find().named(Quantities.WEIGHT.name(), "1");
+            } catch (InputException fault) {
+                known = Term.faulty(Quantities.WEIGHT.name(), fault.problem());
+            }
+            weights = known;
+        }
+        return known;
+    }
+
+    private Term find() {
+        Term given = inputs.get(Quantities.WEIGHT);
+        if (given.isAvailable()) {
+            Place place = inputs.place(Quantities.WEIGHT.name(), -1);
+            if (given.size() > MOST_MODES) {
+                throw new InputException(
+                        place,
+                        Text.of("A cycle has at most {0} modes.", "Цикл має щонайбільше {0} режимів.")
+                                .with(MOST_MODES),
+                        Text.of(
+                                "Average the readings of each mode first.",
+                                "Спершу усередніть покази кожного режиму."));
+            }
+            Weights normalised = Weights.normalise(given.values(), place);
+            normalised.warning().ifPresent(warnings::add);
+            cycle.filter(named -> !hasWeights(normalised.values()))
+                    .ifPresent(named -> warnings.add(Text.of(
+                                    "The weight column is used, and it differs from the weights of the cycle {0}.",
+                                    "Використано стовпець weight, який відрізняється від коефіцієнтів циклу {0}.")
+                            .with(named.id())));
+            return Term.column(normalised.values());
+        }
+        if (given.isGiven() || cycle.isEmpty()) {
+            return given.orElse(Term.missing("cycle").repeat(inputs.rows()));
+        }
+        warnings.addAll(cycle.get().warnings());
+        return Term.column(
+                match(cycle.get()).stream().mapToDouble(Cycle.Mode::weight).toArray());
+    }
+
+    private boolean hasWeights(double[] given) {
+        List<Cycle.Mode> modes = modes();
+        return modes.size() == given.length
+                && IntStream.range(0, given.length)
+                        .allMatch(row -> Math.abs(modes.get(row).weight() - given[row]) < 5e-4);
+    }
+
+    /** Numbered rows are taken by their numbers, and others in the table's order. */
+    private List<Cycle.Mode> match(Cycle named) {
+        int rows = sheet.rows();
+        if (rows != named.modes().size()) {
+            throw new InputException(
+                    sheet.place().about("cycle", -1),
+                    Text.of(
+                                    "The table has {0} modes, but the cycle {1} has {2}.",
+                                    "Режимів у таблиці: {0}, а в циклі {1}: {2}.")
+                            .with(rows, named.id(), named.modes().size()),
+                    Text.of(
+                            "Give one row for each mode, choose another cycle, or add a weight column.",
+                            "Дайте по рядку на кожен режим, виберіть інший цикл або додайте стовпець weight."));
+        }
+        List<OptionalDouble> numbers = IntStream.range(0, rows)
+                .mapToObj(row -> Numbers.tryParse(sheet.label(row)))
+                .toList();
+        if (numbers.stream().anyMatch(OptionalDouble::isEmpty)) {
+            return named.modes();
+        }
+        List<Double> sorted =
+                numbers.stream().map(OptionalDouble::getAsDouble).sorted().toList();
+        for (int row = 0; row < rows; row++) {
+            if (numbers.indexOf(numbers.get(row)) != row) {
+                throw new InputException(
+                        sheet.place(Quantities.MODE.name(), row),
+                        Text.of("Two rows have this mode's number.", "Два рядки мають цей номер режиму."),
+                        Text.of("Number the modes from 1 to {0}.", "Пронумеруйте режими від 1 до {0}.")
+                                .with(rows));
+            }
+        }
+        return numbers.stream()
+                .map(number -> named.modes().get(sorted.indexOf(number.getAsDouble())))
+                .toList();
+    }
+}

@@ -108,6 +108,7 @@ final class MethodRun {
                         Optional.empty()));
             }
         }
+        statement.finish(new MethodEstimates(statement, results, coverage));
         List<MethodOutcome.Lacking> lacking = statement.stated().stream()
                 .filter(stated -> isMain(stated) && !stated.term().isAvailable())
                 .map(stated -> new MethodOutcome.Lacking(

@@ -109,9 +109,11 @@ public final class Settings {
 
     private double convert(Quantity quantity, Measure measure) {
         Place place = place(quantity.name());
-        double value = quantity.isDifference()
-                ? measure.differenceIn(quantity.unit(), place)
-                : measure.in(quantity.unit(), place);
+        double value = quantity.isInAnyUnit()
+                ? measure.number()
+                : quantity.isDifference()
+                        ? measure.differenceIn(quantity.unit(), place)
+                        : measure.in(quantity.unit(), place);
         if (!Double.isFinite(value) || !quantity.allowed().contains(value)) {
             throw new InputException(Sheet.outOfRange(quantity, value, place));
         }

@@ -129,7 +129,7 @@ public final class Sheet {
     }
 
     private DoubleUnaryOperator converter(Quantity quantity, Column column) {
-        if (column.getUnit().isBlank() || Unit.same(column.getUnit(), quantity.unit())) {
+        if (quantity.isInAnyUnit() || column.getUnit().isBlank() || Unit.same(column.getUnit(), quantity.unit())) {
             return DoubleUnaryOperator.identity();
         }
         Unit given = Unit.parseLike(column.getUnit(), quantity.unit(), place(quantity.name(), -1));

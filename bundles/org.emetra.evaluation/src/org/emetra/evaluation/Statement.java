@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.emetra.method.Chart;
 import org.emetra.method.Check;
 import org.emetra.method.DataTable;
 import org.emetra.method.Description;
+import org.emetra.method.Estimates;
 import org.emetra.method.Model;
 import org.emetra.method.Quantity;
 import org.emetra.standards.Source;
@@ -50,6 +52,7 @@ final class Statement implements Model {
     private final List<List<ErrorSource>> sameSample = new ArrayList<>();
     private final List<Chart> charts = new ArrayList<>();
     private final List<DataTable> tables = new ArrayList<>();
+    private final List<Consumer<Estimates>> deferred = new ArrayList<>();
     private final Set<Text> notes = new LinkedHashSet<>();
     private final Set<Text> warnings = new LinkedHashSet<>();
     private final Set<String> used = new HashSet<>();
@@ -158,6 +161,15 @@ final class Statement implements Model {
     @Override
     public void table(DataTable table) {
         tables.add(table);
+    }
+
+    @Override
+    public void afterwards(Consumer<Estimates> work) {
+        deferred.add(work);
+    }
+
+    void finish(Estimates estimates) {
+        List.copyOf(deferred).forEach(work -> work.accept(estimates));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.emetra.method;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.emetra.core.Range;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
@@ -42,6 +43,12 @@ public interface Model {
     void chart(Chart chart);
 
     void table(DataTable table);
+
+    /**
+     * Work to be done once the results are evaluated, and not at all if the method is passed over. It may add tables,
+     * charts, notes and warnings that show uncertainties, but no results or errors.
+     */
+    void afterwards(Consumer<Estimates> work);
 
     /** An assumption or an explanation that belongs beside the results. */
     void note(Text note);

@@ -30,6 +30,7 @@ public final class Quantity implements Parameter {
     private Range usual = Range.ANY;
     private OptionalDouble defaultValue = OptionalDouble.empty();
     private boolean difference;
+    private boolean anyUnit;
     private String kind;
 
     private Quantity(String name, String unit, Text title, Shape shape) {
@@ -76,6 +77,14 @@ public final class Quantity implements Parameter {
         return copy(copy -> copy.difference = true);
     }
 
+    /**
+     * It may be given in a unit of any kind, so its numbers are never converted. The method must ask {@link
+     * Readings#unitOf} what they mean; the quantity's own unit is only the one that forms and templates suggest.
+     */
+    public Quantity inAnyUnit() {
+        return copy(copy -> copy.anyUnit = true);
+    }
+
     /** Results of one kind are compared across methods. The kind is the name unless set here. */
     public Quantity comparableWith(Quantity other) {
         return copy(copy -> copy.kind = other.kind);
@@ -87,6 +96,7 @@ public final class Quantity implements Parameter {
         copy.usual = usual;
         copy.defaultValue = defaultValue;
         copy.difference = difference;
+        copy.anyUnit = anyUnit;
         copy.kind = kind;
         change.accept(copy);
         return copy;
@@ -124,6 +134,10 @@ public final class Quantity implements Parameter {
 
     public boolean isDifference() {
         return difference;
+    }
+
+    public boolean isInAnyUnit() {
+        return anyUnit;
     }
 
     public String kind() {

@@ -17,4 +17,5 @@
   <plugin id="org.emetra.model" version="0.0.0"/>
   <plugin id="org.emetra.standards" version="0.0.0"/>
   <plugin id="org.emetra.uncertainty" version="0.0.0"/>
+  <plugin id="org.emetra.picture" version="0.0.0"/>
 </feature>

@@ -4,4 +4,5 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
 
+  <plugin id="org.emetra.method.inventory" version="0.0.0"/>
 </feature>

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
+import org.emetra.uncertainty.Estimate;
+import org.emetra.uncertainty.Rounding;
 
 /** A table that front ends show and export without knowing the method. */
 public record DataTable(String id, Text title, List<Text> headings, List<List<Cell>> rows) {
@@ -37,6 +39,18 @@ public record DataTable(String id, Text title, List<Text> headings, List<List<Ce
 
         static Cell of(String words) {
             return new Words(Text.plain(words));
+        }
+
+        /** Two cells: the value and its U, shown rounded together. The second is empty if there is no uncertainty. */
+        static List<Cell> withExpanded(Estimate estimate) {
+            return estimate.uncertainty()
+                    .map(known -> {
+                        Rounding rounded = Rounding.of(estimate.value(), known.expanded());
+                        return List.<Cell>of(
+                                new Figure(estimate.value(), rounded.value()),
+                                new Figure(known.expanded(), rounded.expanded()));
+                    })
+                    .orElseGet(() -> List.of(of(estimate.value()), EMPTY));
         }
 
         /** As it is shown. */

@@ -1,0 +1,82 @@
+package org.emetra.method.inventory;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.emetra.formula.Term;
+import org.emetra.method.Quantity;
+import org.emetra.uncertainty.ErrorSource;
+
+/** Turns a column of activity into an input with its errors. */
+final class Activity {
+    private Activity() {}
+
+    /** Rows with the same key hold one figure, and so one error. */
+    private record Figure(int owner, double value) {}
+
+    static Term input(Inventory table, Part part, Quantity column) {
+        double[] values = Rows.pick(table.numbers(column), part.rows());
+        if (column == Columns.LOAD_FACTOR) {
+            DutyProfile.fill(table, part, values);
+        }
+        table.requireFilled(column, part, values);
+        if (column == Columns.LOAD_FACTOR) {
+            DutyProfile.checkShares(table, part, values);
+        }
+        String unit = column.unit();
+        if (column == Columns.FUEL_USED) {
+            Arrays.setAll(values, i -> values[i] * part.activityScale()[i]);
+            unit = part.activityUnit().toString();
+        }
+        Term input = Term.inputColumn(column.name(), unit, values);
+        addErrors(table, part, column, input);
+        return input;
+    }
+
+    private static void addErrors(Inventory table, Part part, Quantity column, Term input) {
+        double[] percent = table.numbers(Columns.uncertaintyOf(column));
+        double[] typed = table.numbers(column);
+        Labels regimes = table.labels(Columns.REGIME);
+        int[] sources = table.labels(Columns.SOURCE).codes();
+        boolean ofVehicle = column == Columns.COUNT || column == Columns.HOURS;
+        int noRegime = regimes.blank();
+
+        double[] standard = new double[part.size()];
+        int[] errors = new int[part.size()];
+        int[] firstRows = new int[part.size()];
+        Map<Figure, Integer> shared = new HashMap<>();
+        int count = 0;
+        for (int i = 0; i < errors.length; i++) {
+            int row = part.rows()[i];
+            if (Double.isNaN(percent[row])) {
+                errors[i] = ErrorSource.NONE;
+                continue;
+            }
+            standard[i] = input.value(i) * percent[row] / 200;
+            // The regimes of a source are the same vehicles over the same hours, and a profile's share is one figure.
+            boolean repeated = regimes.codes()[row] != noRegime && (ofVehicle || Double.isNaN(typed[row]));
+            Integer earlier = repeated
+                    ? shared.putIfAbsent(new Figure(ofVehicle ? sources[row] : 0, input.value(i)), count)
+                    : null;
+            if (earlier == null) {
+                firstRows[count] = row;
+                errors[i] = count++;
+            } else {
+                errors[i] = earlier;
+            }
+        }
+        if (count > 0) {
+            table.out()
+                    .error(ErrorSource.on(input, Columns.uncertaintyOf(column).name(), standard)
+                            .errors(errors)
+                            .labels(error -> {
+                                int row = firstRows[error];
+                                return ofVehicle
+                                        ? table.sourceOf(row)
+                                        : Double.isNaN(typed[row]) ? regimes.at(row) : table.nameOf(row);
+                            })
+                            .build());
+            table.warnOfExact(column, part, i -> errors[i] == ErrorSource.NONE);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.emetra.method.inventory;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.formula.units.Unit;
+
+/** The shares of time that a vehicle spends in each regime, which serve as its load factors. */
+final class DutyProfile {
+    private static final double RATED = 0.25;
+    private static final double INTERMEDIATE = 0.15;
+    private static final double IDLE = 0.60;
+    private static final double ROUNDING = 0.011;
+
+    private DutyProfile() {}
+
+    /** Puts the profile's share in place of each blank load factor of a row that names a regime. */
+    static void fill(Inventory table, Part part, double[] loadFactors) {
+        Labels regimes = table.labels(Columns.REGIME);
+        boolean chosen = table.in().get(Columns.DUTY_PROFILE).isPresent();
+        double[] shares =
+                regimes.names().stream().mapToDouble(DutyProfile::locomotive).toArray();
+        boolean used = false;
+        for (int i = 0; i < loadFactors.length; i++) {
+            int row = part.rows()[i];
+            if (Double.isNaN(loadFactors[i]) && (chosen || !regimes.at(row).isEmpty())) {
+                loadFactors[i] = shares[regimes.codes()[row]];
+                if (!chosen || Double.isNaN(loadFactors[i])) {
+                    throw noShare(table, row, chosen);
+                }
+                used = true;
+            }
+        }
+        if (used) {
+            table.out()
+                    .note(
+                            Text.of(
+                                    "Blank load factors are the locomotive's shares of time: 0.25 rated, 0.15 intermediate and 0.60 idle.",
+                                    "Замість порожніх коефіцієнтів завантаження взято частки часу тепловоза: 0,25 на номінальному режимі, 0,15 на проміжному і 0,60 на холостому ходу."));
+        }
+    }
+
+    private static double locomotive(String regime) {
+        return switch (regime.toLowerCase(Locale.ROOT)) {
+            case "rated", "номінальний" -> RATED;
+            case "intermediate", "проміжний" -> INTERMEDIATE;
+            case "idle", "холостий", "холостий хід" -> IDLE;
+            default -> Double.NaN;
+        };
+    }
+
+    private static InputException noShare(Inventory table, int row, boolean chosen) {
+        return new InputException(
+                table.in().place(Columns.REGIME, row),
+                Text.of(
+                                "The row has no load_factor, and no duty profile gives one for the regime “{0}”.",
+                                "У рядку немає load_factor, і жоден профіль експлуатації не задає його для режиму «{0}».")
+                        .with(table.labels(Columns.REGIME).at(row)),
+                chosen
+                        ? Text.of(
+                                "Give its share of the time as load_factor, or write rated, intermediate or idle as its regime.",
+                                "Вкажіть частку часу як load_factor або напишіть режим: номінальний, проміжний чи холостий хід.")
+                        : Text.of(
+                                "Give its share of the time as load_factor, or set duty_profile to locomotive.",
+                                "Вкажіть частку часу як load_factor або задайте duty_profile = locomotive."));
+    }
+
+    /** A regime left out, or entered twice, would change a total unseen. */
+    static void checkShares(Inventory table, Part part, double[] loadFactors) {
+        Labels regimes = table.labels(Columns.REGIME);
+        int[] sources = table.labels(Columns.SOURCE).codes();
+        Map<Long, Integer> firstRow = new HashMap<>();
+        double[] sums = new double[part.size()];
+        boolean[] leads = new boolean[part.size()];
+        for (int i = 0; i < sums.length; i++) {
+            int row = part.rows()[i];
+            if (!regimes.at(row).isEmpty()) {
+                int own = i;
+                int first = firstRow.computeIfAbsent(
+                        (long) sources[row] * table.pollutants().count()
+                                + table.pollutants().codes()[row],
+                        key -> own);
+                sums[first] += loadFactors[i];
+                leads[first] = true;
+            }
+        }
+        IntStream.range(0, sums.length)
+                .filter(i -> leads[i] && Math.abs(sums[i] - 1) > ROUNDING)
+                .limit(5)
+                .forEach(i -> table.warn(
+                        Columns.REGIME,
+                        part.rows()[i],
+                        Text.of(
+                                        "The regimes of “{0}” for {1} cover {2} of its time.",
+                                        "Режими джерела «{0}» для {1} охоплюють {2} його часу.")
+                                .with(
+                                        table.sourceOf(part.rows()[i]),
+                                        table.pollutants().at(part.rows()[i]),
+                                        Unit.show(100 * sums[i], "%")),
+                        Text.of("Check that each regime has one row.", "Перевірте, чи кожен режим має один рядок.")));
+    }
+}

@@ -1,0 +1,298 @@
+package org.emetra.method.inventory;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Quantity;
+import org.emetra.uncertainty.Distribution;
+import org.emetra.uncertainty.ErrorSource;
+
+/** The emission factors of one part as an input, with one error for each factor however many rows use it. */
+final class Factors {
+    /** A lognormal whose mean is further than this from the factor describes another factor. */
+    private static final double FAR = 0.1;
+
+    private static final double SAME = 1e-9;
+
+    private final Inventory table;
+    private final Part part;
+    private final Labels ids;
+    private final int noId;
+    private final double[] values;
+    private final double[] percent;
+    private final double[] low;
+    private final double[] high;
+
+    private Factors(Inventory table, Part part) {
+        this.table = table;
+        this.part = part;
+        ids = table.labels(Columns.FACTOR_ID);
+        noId = ids.blank();
+        values = inFactorUnit(Columns.FACTOR, Optional.empty());
+        table.requireFilled(Columns.FACTOR, part, values);
+        percent = Rows.pick(table.numbers(Columns.uncertaintyOf(Columns.FACTOR)), part.rows());
+        low = inFactorUnit(Columns.FACTOR_LOW, RowUnits.ofHeading(table.in(), Columns.FACTOR_LOW));
+        high = inFactorUnit(Columns.FACTOR_HIGH, RowUnits.ofHeading(table.in(), Columns.FACTOR_HIGH));
+    }
+
+    static Term input(Inventory table, Part part) {
+        Factors factors = new Factors(table, part);
+        factors.unify(Columns.FACTOR, factors.values);
+        factors.unify(Columns.uncertaintyOf(Columns.FACTOR), factors.percent);
+        factors.unify(Columns.FACTOR_LOW, factors.low);
+        factors.unify(Columns.FACTOR_HIGH, factors.high);
+        Term input = Term.inputColumn(Columns.FACTOR.name(), part.factorUnit().toString(), factors.values);
+        boolean symmetric = factors.addSymmetric(input);
+        boolean skewed = factors.addSkewed(input);
+        if (symmetric || skewed) {
+            table.warnOfExact(Columns.FACTOR, part, i -> !factors.isUncertain(i));
+            factors.warnOfEqual();
+        }
+        return input;
+    }
+
+    /** A factor cannot be per tonne in one row and per kilowatt-hour in another. */
+    static void requireEachIdInOnePart(Inventory table, List<Part> parts) {
+        Labels ids = table.labels(Columns.FACTOR_ID);
+        Part[] home = new Part[ids.count()];
+        int[] seenAt = new int[ids.count()];
+        for (Part part : parts.size() > 1 ? parts : List.<Part>of()) {
+            for (int row : part.rows()) {
+                int id = ids.codes()[row];
+                if (home[id] != null && home[id] != part && !ids.at(row).isEmpty()) {
+                    throw twoValues(
+                            table,
+                            Columns.FACTOR,
+                            row,
+                            Text.plain(part.form().symbol + ", " + part.factorUnit()),
+                            seenAt[id],
+                            Text.plain(home[id].form().symbol + ", " + home[id].factorUnit()));
+                }
+                home[id] = part;
+                seenAt[id] = row;
+            }
+        }
+    }
+
+    private double[] inFactorUnit(Quantity column, Optional<Unit> ownUnit) {
+        double[] numbers = Rows.pick(table.numbers(column), part.rows());
+        double own = ownUnit.filter(part.factorUnit()::isCompatible)
+                .map(unit -> unit.factorTo(part.factorUnit()))
+                .orElse(Double.NaN);
+        for (int i = 0; i < numbers.length; i++) {
+            if (!Double.isNaN(numbers[i])) {
+                numbers[i] *= ownUnit.isPresent() ? own : part.factorScale()[i];
+                if (Double.isNaN(numbers[i])) {
+                    throw new InputException(
+                            table.in().place(column, part.rows()[i]),
+                            Text.of(
+                                            "The factor of this row is in {0}, but its bound is in {1}.",
+                                            "Коефіцієнт цього рядка задано в {0}, а його межу — в {1}.")
+                                    .with(part.factorUnit(), ownUnit.orElseThrow()),
+                            Text.of(
+                                    "Leave the unit out of this heading: bounds then take their factor's.",
+                                    "Вилучіть одиницю із цього заголовка: тоді межі матимуть одиницю свого коефіцієнта."));
+                }
+            }
+        }
+        return numbers;
+    }
+
+    private int idOf(int i) {
+        return ids.codes()[part.rows()[i]];
+    }
+
+    /** Rows with one id must agree, and those that leave a cell blank take it from the others. */
+    private void unify(Quantity column, double[] numbers) {
+        if (!table.in().has(column)) {
+            return;
+        }
+        int[] first = new int[ids.count()];
+        Arrays.fill(first, -1);
+        for (int i = 0; i < numbers.length; i++) {
+            int id = idOf(i);
+            if (id != noId && !Double.isNaN(numbers[i])) {
+                if (first[id] < 0) {
+                    first[id] = i;
+                } else if (Math.abs(numbers[i] - numbers[first[id]]) > SAME * numbers[i]) {
+                    String unit = column.isInAnyUnit() ? part.factorUnit().toString() : column.unit();
+                    throw twoValues(
+                            table,
+                            column,
+                            part.rows()[i],
+                            Unit.show(numbers[i], unit),
+                            part.rows()[first[id]],
+                            Unit.show(numbers[first[id]], unit));
+                }
+            }
+        }
+        for (int i = 0; i < numbers.length; i++) {
+            if (first[idOf(i)] >= 0) {
+                numbers[i] = numbers[first[idOf(i)]];
+            }
+        }
+    }
+
+    private static InputException twoValues(
+            Inventory table, Quantity column, int row, Text value, int otherRow, Text other) {
+        return new InputException(
+                table.in().place(column, row),
+                Text.of(
+                                "The factor_id “{0}” has two values: {1} here, and {2} in {3}.",
+                                "factor_id «{0}» має два значення: {1} тут і {2} у місці: {3}.")
+                        .with(
+                                table.labels(Columns.FACTOR_ID).at(row),
+                                value,
+                                other,
+                                table.in().place(column, otherRow).description()),
+                Text.of(
+                        "Make them equal, or give each factor its own factor_id.",
+                        "Зробіть їх однаковими або дайте кожному коефіцієнту власний factor_id."));
+    }
+
+    private boolean isSkewed(int i) {
+        return !Double.isNaN(low[i]) || !Double.isNaN(high[i]);
+    }
+
+    private boolean isUncertain(int i) {
+        return isSkewed(i) || !Double.isNaN(percent[i]);
+    }
+
+    private boolean addSymmetric(Term input) {
+        double[] standard = new double[values.length];
+        Arrays.setAll(standard, i -> Double.isNaN(percent[i]) ? 0 : values[i] * percent[i] / 200);
+        return add(ErrorSource.on(input, "factor_uncertainty", standard), i -> isUncertain(i) && !isSkewed(i));
+    }
+
+    private boolean addSkewed(Term input) {
+        if (!table.in().has(Columns.FACTOR_LOW) && !table.in().has(Columns.FACTOR_HIGH)) {
+            return false;
+        }
+        int[] skewed = IntStream.range(0, values.length).filter(this::isSkewed).toArray();
+        Distribution.Lognormal shape = new Distribution.Lognormal(low, high);
+        double[] standard = new double[values.length];
+        for (int i : skewed) {
+            if (!(low[i] > 0 && low[i] < high[i] && low[i] <= values[i] && values[i] <= high[i])) {
+                throw new InputException(
+                        table.in()
+                                .place(
+                                        low[i] > 0 && low[i] <= values[i] ? Columns.FACTOR_HIGH : Columns.FACTOR_LOW,
+                                        part.rows()[i]),
+                        Text.of(
+                                        "factor_low and factor_high do not enclose the factor {0}.",
+                                        "factor_low і factor_high не охоплюють коефіцієнта {0}.")
+                                .with(values[i]),
+                        Text.of(
+                                "Give both, as values of the factor: the lower above 0, and the factor between them.",
+                                "Вкажіть обидві межі як значення коефіцієнта: нижня більша за 0, а коефіцієнт лежить між ними."));
+            }
+            standard[i] = shape.standardDeviation(i);
+        }
+        Arrays.stream(skewed)
+                .filter(i -> !Double.isNaN(percent[i]))
+                .findFirst()
+                .ifPresent(i -> table.warn(
+                        Columns.uncertaintyOf(Columns.FACTOR),
+                        part.rows()[i],
+                        Text.of(
+                                "The factor has both an uncertainty and bounds. The bounds are used.",
+                                "Коефіцієнт має і невизначеність, і межі. Використано межі."),
+                        Text.EMPTY));
+        Set<Double> named = new HashSet<>();
+        Arrays.stream(skewed)
+                .filter(i -> Math.abs(mean(shape, i) - values[i]) > FAR * values[i] && named.add(values[i]))
+                .limit(5)
+                .forEach(i -> table.warn(
+                        Columns.FACTOR,
+                        part.rows()[i],
+                        Text.of(
+                                        "The factor is {0}, but the lognormal between its bounds has the mean {1}. The total uses the factor, so the Monte Carlo mean will differ from it.",
+                                        "Коефіцієнт дорівнює {0}, але логнормальний розподіл із його межами має середнє {1}. Підсумок обчислено за коефіцієнтом, тож середнє за Монте-Карло від нього відрізнятиметься.")
+                                .with(values[i], mean(shape, i)),
+                        Text.of("Check the bounds.", "Перевірте межі.")));
+        if (skewed.length > 0) {
+            table.out()
+                    .note(
+                            Text.of(
+                                    "Some factors are skewed, which y ± U cannot show. Monte Carlo gives the interval.",
+                                    "Деякі коефіцієнти мають асиметричний розподіл, чого не передає запис y ± U. Інтервал дає метод Монте-Карло."));
+        }
+        return add(ErrorSource.on(input, "factor_low, factor_high", standard).distribution(shape), this::isSkewed);
+    }
+
+    private static double mean(Distribution.Lognormal shape, int i) {
+        return Math.exp(shape.mu(i) + shape.sigma(i) * shape.sigma(i) / 2);
+    }
+
+    /** Whether any row takes an error of this source. */
+    private boolean add(ErrorSource.Builder source, IntPredicate applies) {
+        int[] errorOfId = new int[ids.count()];
+        Arrays.fill(errorOfId, ErrorSource.NONE);
+        int[] errors = new int[values.length];
+        int[] firstRows = new int[values.length];
+        int count = 0;
+        for (int i = 0; i < errors.length; i++) {
+            int id = idOf(i);
+            if (!applies.test(i)) {
+                errors[i] = ErrorSource.NONE;
+            } else if (id == noId || errorOfId[id] == ErrorSource.NONE) {
+                firstRows[count] = part.rows()[i];
+                errorOfId[id] = count;
+                errors[i] = count++;
+            } else {
+                errors[i] = errorOfId[id];
+            }
+        }
+        if (count > 0) {
+            table.out()
+                    .error(source.errors(errors).labels(names(table, firstRows)).build());
+        }
+        return count > 0;
+    }
+
+    private static IntFunction<String> names(Inventory table, int[] firstRows) {
+        Labels ids = table.labels(Columns.FACTOR_ID);
+        return error -> ids.at(firstRows[error]).isEmpty() ? table.nameOf(firstRows[error]) : ids.at(firstRows[error]);
+    }
+
+    /** Names, for each pollutant, the first pair of equal factors that are not both under an id. */
+    private void warnOfEqual() {
+        if (noId < 0) {
+            return;
+        }
+        Labels pollutants = table.pollutants();
+        for (int[] members : Rows.byGroup(Rows.pick(pollutants.codes(), part.rows()), pollutants.count())) {
+            Map<Double, Integer> seen = new HashMap<>();
+            for (int i : members) {
+                Integer twin = isUncertain(i) && values[i] > 0 ? seen.putIfAbsent(values[i], i) : null;
+                if (twin != null && (idOf(i) == noId || idOf(twin) == noId)) {
+                    table.warn(
+                            Columns.FACTOR,
+                            part.rows()[i],
+                            Text.of(
+                                            "“{0}” and “{1}” have the same factor for {2}, but no common factor_id, so their errors are taken as independent.",
+                                            "«{0}» і «{1}» мають однаковий коефіцієнт для {2}, але не мають спільного factor_id, тому їхні похибки вважаються незалежними.")
+                                    .with(
+                                            table.nameOf(part.rows()[twin]),
+                                            table.nameOf(part.rows()[i]),
+                                            pollutants.at(part.rows()[i])),
+                            Text.of(
+                                    "If it is one figure, U is too small: give all rows that use it one factor_id.",
+                                    "Якщо це одне й те саме значення, U занижена: дайте всім рядкам із ним один factor_id."));
+                    break;
+                }
+            }
+        }
+    }
+}

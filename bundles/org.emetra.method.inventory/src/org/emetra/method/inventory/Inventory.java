@@ -1,0 +1,109 @@
+package org.emetra.method.inventory;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.emetra.core.InputException;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+import org.emetra.method.Model;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/** The table of an inventory, each column read once. */
+final class Inventory {
+    private final Readings in;
+    private final Model out;
+    private final Map<String, double[]> numbers = new HashMap<>();
+    private final Map<Quantity, Labels> labels = new HashMap<>();
+    private final Labels pollutants;
+    private final int[][] rowsByPollutant;
+    private final double[] blanks;
+
+    Inventory(Readings in, Model out) {
+        this.in = in;
+        this.out = out;
+        pollutants = Pollutants.read(in, out);
+        rowsByPollutant = Rows.byGroup(pollutants.codes(), pollutants.count());
+        blanks = new double[in.rows()];
+        Arrays.fill(blanks, Double.NaN);
+    }
+
+    Readings in() {
+        return in;
+    }
+
+    Model out() {
+        return out;
+    }
+
+    Labels pollutants() {
+        return pollutants;
+    }
+
+    int[] rowsOf(int pollutant) {
+        return rowsByPollutant[pollutant];
+    }
+
+    /** NaN where a cell is blank. Do not change it. */
+    double[] numbers(Quantity column) {
+        return in.has(column) ? numbers.computeIfAbsent(column.name(), name -> in.withGaps(column)) : blanks;
+    }
+
+    Labels labels(Quantity column) {
+        return labels.computeIfAbsent(column, each -> Labels.read(in, each));
+    }
+
+    /** Refuses a blank among a part's values of a column. */
+    void requireFilled(Quantity column, Part part, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isNaN(values[i])) {
+                throw new InputException(
+                        in.place(column, part.rows()[i]),
+                        Text.of("The row has no {0}.", "У рядку немає {0}.").with(column.name()),
+                        Text.of("Fill it in; write 0 if it is zero.", "Заповніть клітинку; якщо це нуль, напишіть 0."));
+            }
+        }
+    }
+
+    /** The source of a row, or else its number. */
+    String sourceOf(int row) {
+        String source = labels(Columns.SOURCE).at(row);
+        return source.isEmpty() ? "#" + in.rowLabel(row) : source;
+    }
+
+    /** How a budget names an error that belongs to one row. */
+    String nameOf(int row) {
+        String regime = labels(Columns.REGIME).at(row);
+        return regime.isEmpty() ? sourceOf(row) : sourceOf(row) + ", " + regime;
+    }
+
+    void warn(Quantity column, int row, Text what, Text cure) {
+        out.warn(new Problem(in.place(column, row), what, cure).message());
+    }
+
+    /** An uncertainty left out in some rows only is more likely a slip than a claim that they are exact. */
+    void warnOfExact(Quantity column, Part part, IntPredicate exact) {
+        int count = 0;
+        int first = 0;
+        for (int i = part.size() - 1; i >= 0; i--) {
+            if (exact.test(i)) {
+                count++;
+                first = i;
+            }
+        }
+        if (count > 0) {
+            warn(
+                    Columns.uncertaintyOf(column),
+                    part.rows()[first],
+                    Text.of(
+                                    "{0} has no uncertainty here and is taken as exact, so U may be too small (such rows: {1}).",
+                                    "{0} тут не має невизначеності й вважається точним, тож U може бути заниженою (таких рядків: {1}).")
+                            .with(column.name(), count),
+                    Text.of(
+                            "Fill it in; write 0 if it is exact.",
+                            "Заповніть клітинку; для точного значення напишіть 0."));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.emetra.method.inventory;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Description;
+import org.emetra.method.Method;
+import org.emetra.method.Model;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.standards.Provenance;
+import org.osgi.service.component.annotations.Component;
+
+/** Totals the emissions of many sources, each known by the fuel it burns or by the work of its fleet. */
+@Component
+public final class InventoryMethod implements Method {
+    static final Quantity EMISSION = Quantity.whole("emission", "t", Text.of("Emission", "Викид"));
+
+    private static final int MOST_ORIGINS = 20;
+    private static final Description DESCRIPTION = Description.of(
+                    "inventory", "1.0.0", Text.of("Emission inventory", "Інвентаризація викидів"))
+            .summary(
+                    Text.of(
+                            "Each pollutant's total over many sources, from the fuel they use or the work of their fleet, with the sources ranked by their share of the uncertainty.",
+                            "Сумарний викид кожної речовини від багатьох джерел за спожитим паливом або роботою парку машин, із ранжуванням джерел за часткою в невизначеності."))
+            .source(
+                    Text.of(
+                            "Gordiyenko and Velychko, Uncertainty of the methods of the estimation of emission in atmosphere pollutants from mobile sources (2008), equations 1 and 2",
+                            "Гордієнко Т. Б., Величко О. М. Невизначеність методик оцінювання викидів в атмосферу забруднюючих речовин від мобільних джерел (2008), формули 1 і 2"),
+                    Provenance.PAPER)
+            .reads(Columns.all())
+            .gives(EMISSION)
+            .appliesWith(Columns.POLLUTANT)
+            .insistent()
+            .at(900);
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public void state(Readings in, Model out) {
+        boolean activity = in.has(Columns.FUEL_USED) || in.has(Columns.HOURS);
+        if (!activity || !in.has(Columns.FACTOR) || !in.has(Columns.POLLUTANT)) {
+            stateFormulas(in, out);
+            return;
+        }
+        Inventory table = new Inventory(in, out);
+        Emissions emissions = new Emissions(table);
+        Labels pollutants = table.pollutants();
+        Term totals = out.resultByLabel(
+                EMISSION, emissions.sumBy(pollutants.codes(), pollutants.count()), pollutants.names());
+        in.get(Columns.GROUP_BY).ifPresent(column -> Breakdown.state(table, emissions, totals, column));
+        out.afterwards(estimates -> Ranking.show(table, emissions, totals, estimates.errorsOf(totals)));
+        noteOrigins(table);
+    }
+
+    /** With columns missing, each form is stated on its own, to be printed and to say what it lacks. */
+    private static void stateFormulas(Readings in, Model out) {
+        for (Part.Form form : Part.Form.values()) {
+            List<Term> multiplied = Stream.concat(Stream.of(Columns.FACTOR), form.activity.stream())
+                    .map(column -> in.has(column)
+                            ? Term.input(column.name(), column.unit(), 0).repeat(1)
+                            : Term.missing(column.name()))
+                    .toList();
+            Term sum = form.emission(multiplied, form.usualFactorUnit, form.usualActivityUnit)
+                    .sum();
+            out.resultByLabel(EMISSION, sum.isAvailable() ? Term.missing(Columns.POLLUTANT.name()) : sum, List.of());
+        }
+    }
+
+    private static void noteOrigins(Inventory table) {
+        Labels origins = table.labels(Columns.FACTOR_ORIGIN);
+        IntStream.range(0, origins.count())
+                .filter(origin -> !origins.names().get(origin).isEmpty())
+                .limit(MOST_ORIGINS)
+                .forEach(origin -> {
+                    int row = origins.firstRowOf(origin);
+                    String id = table.labels(Columns.FACTOR_ID).at(row);
+                    table.out()
+                            .note(Text.of("The factor “{0}” comes from: {1}.", "Походження коефіцієнта «{0}»: {1}.")
+                                    .with(id.isEmpty() ? table.nameOf(row) : id, origins.at(row)));
+                });
+    }
+}

@@ -1,0 +1,165 @@
+package org.emetra.method.inventory;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/**
+ * The rows that share one formula: the same form, and units of the same kind. Most tables have one part.
+ *
+ * @param rows their places in the table
+ * @param factorScale for each of them, what brings its factor to {@code factorUnit}
+ * @param activityScale likewise for the fuel used
+ */
+record Part(Form form, Unit factorUnit, Unit activityUnit, int[] rows, double[] factorScale, double[] activityScale) {
+    static final Unit TONNE = Unit.of("t");
+
+    /** How the activity is known. */
+    enum Form {
+        FUEL("by_fuel", "kg/t", "t", List.of(Columns.FUEL_USED)),
+        FLEET("by_fleet", "g/kWh", "kWh", List.of(Columns.COUNT, Columns.HOURS, Columns.POWER, Columns.LOAD_FACTOR));
+
+        final String symbol;
+        final Unit usualFactorUnit;
+        final Unit usualActivityUnit;
+        final List<Quantity> activity;
+
+        Form(String symbol, String factorUnit, String activityUnit, List<Quantity> activity) {
+            this.symbol = symbol;
+            this.usualFactorUnit = Unit.of(factorUnit);
+            this.usualActivityUnit = Unit.of(activityUnit);
+            this.activity = activity;
+        }
+
+        /** Equations 1 and 2 of the paper: the factor times the activity, in tonnes. */
+        Term emission(List<Term> multiplied, Unit factorUnit, Unit activityUnit) {
+            Term product = multiplied.stream().reduce(Term::times).orElseThrow();
+            double inATonne = TONNE.factorTo(factorUnit.times(activityUnit));
+            return (inATonne == 1 ? product : product.over(inATonne)).named(symbol, "t");
+        }
+    }
+
+    /** A way to write a row. */
+    private record Kind(Form form, Unit factor, Unit activity) {
+        boolean goesWith(Kind other) {
+            return form == other.form && factor.isCompatible(other.factor);
+        }
+
+        boolean givesMass() {
+            return factor.times(activity).isCompatible(TONNE);
+        }
+    }
+
+    /** Sorts the rows into parts, and refuses one whose factor and activity do not give a mass. */
+    static List<Part> split(Inventory table) {
+        Readings in = table.in();
+        RowUnits factorUnits = new RowUnits(in, Columns.FACTOR, Columns.FACTOR_UNIT);
+        RowUnits fuelUnits = new RowUnits(in, Columns.FUEL_USED, Columns.FUEL_USED_UNIT);
+        double[] fuel = table.numbers(Columns.FUEL_USED);
+        double[] hours = table.numbers(Columns.HOURS);
+        double[] power = table.numbers(Columns.POWER);
+        List<Kind> kinds = new ArrayList<>();
+        Map<Long, Integer> known = new HashMap<>();
+        int[] kindOfRow = new int[in.rows()];
+        long last = -1;
+        for (int row = 0; row < kindOfRow.length; row++) {
+            boolean byFuel = !Double.isNaN(fuel[row]);
+            boolean byFleet = !Double.isNaN(hours[row]) || !Double.isNaN(power[row]);
+            long key = ((long) factorUnits.code(row) * fuelUnits.count() + fuelUnits.code(row)) * 4
+                    + (byFuel ? 2 : 0)
+                    + (byFleet ? 1 : 0);
+            if (key != last && known.putIfAbsent(key, kinds.size()) == null) {
+                kinds.add(kind(table, row, byFuel, byFleet, factorUnits.at(row), fuelUnits.at(row)));
+            }
+            kindOfRow[row] = key == last ? kindOfRow[row - 1] : known.getOrDefault(key, 0);
+            last = key;
+        }
+        return parts(kinds, kindOfRow);
+    }
+
+    private static List<Part> parts(List<Kind> kinds, int[] kindOfRow) {
+        int[] leader = new int[kinds.size()];
+        double[] factorScale = new double[leader.length];
+        double[] activityScale = new double[leader.length];
+        for (int k = 0; k < leader.length; k++) {
+            Kind kind = kinds.get(k);
+            Kind first = kinds.stream().filter(kind::goesWith).findFirst().orElseThrow();
+            leader[k] = kinds.indexOf(first);
+            factorScale[k] = kind.factor().factorTo(first.factor());
+            activityScale[k] = kind.activity().factorTo(first.activity());
+        }
+        int[][] members = Rows.byGroup(Rows.pick(leader, kindOfRow), leader.length);
+        List<Part> parts = new ArrayList<>();
+        for (int k = 0; k < leader.length; k++) {
+            if (members[k].length > 0) {
+                Kind kind = kinds.get(k);
+                int[] own = Rows.pick(kindOfRow, members[k]);
+                parts.add(new Part(
+                        kind.form(),
+                        kind.factor(),
+                        kind.activity(),
+                        members[k],
+                        Rows.pick(factorScale, own),
+                        Rows.pick(activityScale, own)));
+            }
+        }
+        return parts;
+    }
+
+    /** Where a row holds both kinds of activity, the factor's unit decides. */
+    private static Kind kind(
+            Inventory table, int row, boolean byFuel, boolean byFleet, Optional<Unit> factor, Optional<Unit> fuel) {
+        Readings in = table.in();
+        List<Kind> possible = new ArrayList<>();
+        if (byFuel) {
+            possible.add(new Kind(
+                    Form.FUEL, factor.orElse(Form.FUEL.usualFactorUnit), fuel.orElse(Form.FUEL.usualActivityUnit)));
+        }
+        if (byFleet) {
+            possible.add(new Kind(Form.FLEET, factor.orElse(Form.FLEET.usualFactorUnit), Form.FLEET.usualActivityUnit));
+        }
+        if (possible.isEmpty()) {
+            throw new InputException(
+                    in.place(in.has(Columns.FUEL_USED) ? Columns.FUEL_USED : Columns.HOURS, row),
+                    Text.of("The row has no activity.", "У рядку немає даних про діяльність."),
+                    Text.of(
+                            "Give fuel_used, or else count, hours, power and load_factor.",
+                            "Вкажіть fuel_used або count, hours, power і load_factor."));
+        }
+        Kind kind = possible.stream()
+                .filter(Kind::givesMass)
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(
+                                in.place(Columns.FACTOR, row),
+                                Text.of(
+                                                "A factor in {0} times an activity in {1} does not give a mass.",
+                                                "Коефіцієнт у {0}, помножений на діяльність у {1}, не дає маси.")
+                                        .with(
+                                                possible.getFirst().factor(),
+                                                possible.getFirst().activity()),
+                                Text.of(
+                                        "A factor in kg/t goes with fuel_used in t, and one in g/kWh with count, hours, power and load_factor. A column factor_unit gives each row its own unit.",
+                                        "Коефіцієнту в кг/т відповідає fuel_used у т, а коефіцієнту в г/(кВт·год) — count, hours, power і load_factor. Стовпець factor_unit задає одиницю для кожного рядка.")));
+        if (factor.isEmpty()) {
+            table.out()
+                    .note(Text.of(
+                                    "A factor with no unit is taken to be in {0}.",
+                                    "Коефіцієнт без одиниці вважається заданим у {0}.")
+                            .with(Unit.display(kind.factor().toString())));
+        }
+        return kind;
+    }
+
+    int size() {
+        return rows.length;
+    }
+}

@@ -1,0 +1,63 @@
+package org.emetra.method.inventory;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.method.Model;
+import org.emetra.method.Readings;
+
+/** Tells which spellings mean one pollutant. */
+final class Pollutants {
+    private static final String CYRILLIC = "АВЕКМНОРСТХ";
+    private static final String LATIN_TWINS = "ABEKMHOPCTX";
+    private static final String COBALT = "Co";
+
+    private Pollutants() {}
+
+    /** Each pollutant goes by its first spelling. */
+    static Labels read(Readings in, Model out) {
+        Labels typed = Labels.read(in, Columns.POLLUTANT);
+        if (typed.blank() >= 0) {
+            throw new InputException(
+                    in.place(Columns.POLLUTANT, typed.firstRowOf(typed.blank())),
+                    Text.of("The row names no pollutant.", "У рядку не названо забруднювальної речовини."),
+                    Text.of(
+                            "Fill it in, or remove the row if it is a total.",
+                            "Заповніть клітинку або вилучіть рядок, якщо це підсумок."));
+        }
+        Labels merged = typed.merged(Pollutants::key);
+        Map<String, String> kept = new HashMap<>();
+        merged.names().forEach(name -> kept.put(key(name), name));
+        for (String name : typed.names()) {
+            String first = kept.getOrDefault(key(name), name);
+            if (!first.equals(name)) {
+                out.note(Text.of("“{0}” is counted as “{1}”.", "«{0}» враховано як «{1}».")
+                        .with(name, first));
+            }
+        }
+        if (kept.containsKey(COBALT) && kept.containsKey("CO")) {
+            out.warn(Text.of(
+                    "“Co” is taken for cobalt, and is not added to CO. If it means carbon monoxide, write CO.",
+                    "«Co» вважається кобальтом і не додається до CO. Якщо це оксид вуглецю, напишіть CO."));
+        }
+        return merged;
+    }
+
+    /** Ignores case, spaces, subscripts, the decimal mark, and Cyrillic letters that look like Latin ones. */
+    private static String key(String name) {
+        if (COBALT.equals(name)) {
+            return name;
+        }
+        String key = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT)
+                .replace(" ", "")
+                .replace(',', '.');
+        for (int i = 0; i < CYRILLIC.length(); i++) {
+            key = key.replace(CYRILLIC.charAt(i), LATIN_TWINS.charAt(i));
+        }
+        return key;
+    }
+}

@@ -1,0 +1,155 @@
+package org.emetra.method.inventory;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.formula.Gradient;
+import org.emetra.formula.SparseVector;
+import org.emetra.formula.Term;
+import org.emetra.method.Chart;
+import org.emetra.method.DataTable;
+import org.emetra.uncertainty.ErrorModel;
+import org.emetra.uncertainty.ErrorSource;
+
+/**
+ * Ranks the sources by their share of each total's variance. A source's share is its covariance with the total, so a
+ * shared factor is divided among those that use it, and the shares add up to 100 %.
+ */
+final class Ranking {
+    static final int MOST_BARS = 12;
+    static final int MOST_CHARTS = 12;
+    static final Text EMISSION_HEADING = Text.of("Emission, t", "Викид, т");
+    static final Text SHARE_HEADING = Text.of("Share of the emission, %", "Частка викиду, %");
+
+    private static final int MOST_SOURCES = 20;
+    private static final Text VARIANCE_SHARE = Text.of("Share of the variance", "Частка дисперсії");
+
+    private final Inventory table;
+    private final Emissions emissions;
+    private final Term totals;
+    private final Labels sources;
+    private final SparseVector covariances;
+    private final SparseVector amounts;
+    private final List<List<DataTable.Cell>> rows = new ArrayList<>();
+
+    private Ranking(Inventory table, Emissions emissions, Term totals) {
+        this.table = table;
+        this.emissions = emissions;
+        this.totals = totals;
+        sources = table.in().has(Columns.SOURCE)
+                ? table.labels(Columns.SOURCE)
+                : Labels.of(IntStream.range(0, table.in().rows())
+                        .mapToObj(table::sourceOf)
+                        .toList());
+        covariances = new SparseVector(sources.count());
+        amounts = new SparseVector(sources.count());
+    }
+
+    static void show(Inventory table, Emissions emissions, Term totals, ErrorModel errors) {
+        Ranking ranking = new Ranking(table, emissions, totals);
+        Gradient gradient = new Gradient(totals);
+        Map<ErrorSource, SparseVector> shifts = new LinkedHashMap<>();
+        errors.sources().forEach(error -> shifts.put(error, new SparseVector(error.errorCount())));
+        for (int pollutant = 0; pollutant < totals.size(); pollutant++) {
+            gradient.at(pollutant);
+            ranking.covariances.clear();
+            shifts.forEach((error, own) -> ranking.apportion(error, gradient.by(error.input()), own));
+            ranking.list(pollutant);
+        }
+        table.out()
+                .table(new DataTable(
+                        "ranking",
+                        Text.of("Sources by their share of the uncertainty", "Джерела за часткою в невизначеності"),
+                        List.of(
+                                Columns.POLLUTANT.title(),
+                                Columns.SOURCE.title(),
+                                EMISSION_HEADING,
+                                SHARE_HEADING,
+                                Text.plain("{0}, %").with(VARIANCE_SHARE)),
+                        ranking.rows));
+    }
+
+    private void apportion(ErrorSource error, SparseVector slopes, SparseVector shifts) {
+        shifts.clear();
+        for (int n = 0; n < slopes.count(); n++) {
+            int i = slopes.index(n);
+            if (error.errorOf(i) != ErrorSource.NONE) {
+                shifts.add(error.errorOf(i), slopes.get(i) * error.standard(i));
+            }
+        }
+        int[] tableRows = emissions.rowsOf(error.input());
+        for (int n = 0; n < slopes.count(); n++) {
+            int i = slopes.index(n);
+            if (error.errorOf(i) != ErrorSource.NONE) {
+                covariances.add(
+                        sources.codes()[tableRows[i]],
+                        slopes.get(i) * error.standard(i) * shifts.get(error.errorOf(i)));
+            }
+        }
+    }
+
+    /** With no uncertainty, the sources are ranked by their emission. */
+    private void list(int pollutant) {
+        amounts.clear();
+        for (int row : table.rowsOf(pollutant)) {
+            amounts.add(sources.codes()[row], emissions.value(row));
+            covariances.add(sources.codes()[row], 0);
+        }
+        double variance = Rows.sum(covariances);
+        List<Integer> largest = Rows.largest(variance > 0 ? covariances : amounts, MOST_SOURCES);
+        List<Chart.Bar> bars = new ArrayList<>();
+        for (int source : largest) {
+            String name = sources.names().get(source);
+            Text label = name.isEmpty() ? Text.of("not named", "без назви") : Text.plain(name);
+            addRow(pollutant, label, amounts.get(source), covariances.get(source) / variance);
+            if (bars.size() < MOST_BARS) {
+                bars.add(Chart.Bar.of(label, 100 * covariances.get(source) / variance));
+            }
+        }
+        if (largest.size() < amounts.count()) {
+            addRow(
+                    pollutant,
+                    others(amounts.count() - largest.size()),
+                    Math.max(
+                            0,
+                            Rows.sum(amounts)
+                                    - largest.stream().mapToDouble(amounts::get).sum()),
+                    1 - largest.stream().mapToDouble(covariances::get).sum() / variance);
+        }
+        if (variance > 0 && bars.size() > 1 && pollutant < MOST_CHARTS) {
+            table.out()
+                    .chart(new Chart.Bars(
+                            "ranking-" + (pollutant + 1),
+                            Text.of(
+                                            "{0}: the sources that add most uncertainty",
+                                            "{0}: джерела з найбільшим внеском у невизначеність")
+                                    .with(table.pollutants().names().get(pollutant)),
+                            new Chart.Axis(VARIANCE_SHARE, "%"),
+                            bars));
+        }
+    }
+
+    private void addRow(int pollutant, Text source, double amount, double varianceShare) {
+        rows.add(List.of(
+                DataTable.Cell.of(table.pollutants().names().get(pollutant)),
+                DataTable.Cell.of(source),
+                DataTable.Cell.of(amount),
+                percent(amount / totals.value(pollutant)),
+                percent(varianceShare)));
+    }
+
+    static Text others(int count) {
+        return Text.of("{0} others", "інші ({0})").with(count);
+    }
+
+    static DataTable.Cell percent(double share) {
+        return Double.isFinite(share)
+                ? new DataTable.Figure(
+                        100 * share, Text.from(language -> Numbers.fixed(100 * share, share < 0.001 ? 3 : 1, language)))
+                : DataTable.Cell.EMPTY;
+    }
+}

@@ -1,0 +1,101 @@
+package org.emetra.method.gaseous;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Atmosphere;
+import org.emetra.method.Chart;
+import org.emetra.method.Description;
+import org.emetra.method.Engine;
+import org.emetra.method.Method;
+import org.emetra.method.Model;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.standards.Provenance;
+import org.osgi.service.component.annotations.Component;
+
+/** NOx, CO, HC and CO2 from their concentrations in the raw exhaust. */
+@Component
+public final class Gaseous implements Method {
+    private static final Quantity NOX_HC = Quantity.whole("nox_hc", "g/kWh", Text.plain("NOx + HC"));
+    private static final int MOST_BARS = 20;
+
+    @Override
+    public Description description() {
+        Description description = Description.of("gaseous", "1.0.0", Text.of("Gaseous emissions", "Газоподібні викиди"))
+                .summary(Text.of(
+                        "NOx, CO, HC and CO2 from the raw exhaust, corrected for water and for the intake air.",
+                        "NOx, CO, HC і CO2 у нерозбавлених газах із поправками на воду та стан повітря на впуску."))
+                .source(
+                        Text.of(
+                                "UN Regulation No. 49; ISO 8178-1; Regulation (EU) 2017/654",
+                                "Правила ООН № 49; ISO 8178-1; Регламент (ЄС) 2017/654"),
+                        Provenance.SECONDARY)
+                .source(
+                        Text.of("The humidity correction of Stage V", "Поправка на вологість за Stage V"),
+                        Provenance.RECALLED)
+                .at(20);
+        for (Gas gas : Gas.values()) {
+            description = description
+                    .reads(gas.concentration, gas.basis)
+                    .gives(gas.specific, gas.flow)
+                    .appliesWith(gas.concentration);
+        }
+        return description
+                .gives(NOX_HC)
+                .reads(Engine.FLOW_INPUTS)
+                .reads(Engine.POWER_INPUTS)
+                .reads(Quantities.WEIGHT)
+                .reads(Atmosphere.INPUTS)
+                .reads(Corrections.SETTINGS);
+    }
+
+    @Override
+    public void state(Readings in, Model out) {
+        Corrections corrections = Corrections.of(in, out);
+        Term exhaust = Engine.exhaustFlow(in);
+        boolean blank = Stream.of(Gas.values()).noneMatch(gas -> in.has(gas.concentration));
+        Map<Gas, Term> emissions = new EnumMap<>(Gas.class);
+        for (Gas gas : Gas.values()) {
+            // No stage limits CO2, so its absence is not worth a word.
+            if (gas != Gas.CO2 || blank || in.has(gas.concentration)) {
+                Term flow = gas.massFlow(in, corrections, exhaust);
+                if (in.has(gas.concentration)) {
+                    out.result(gas.flow, flow);
+                    chart(in, out, gas, flow);
+                }
+                emissions.put(gas, out.result(gas.specific, Engine.specific(in, flow)));
+            }
+        }
+        if (blank || (in.has(Quantities.NOX) && in.has(Quantities.HC))) {
+            out.result(
+                    NOX_HC,
+                    Objects.requireNonNull(emissions.get(Gas.NOX)).plus(Objects.requireNonNull(emissions.get(Gas.HC))));
+        }
+        if (corrections.dryToWet().isAvailable() || corrections.isStage5()) {
+            corrections.noteIfAssumed(in, out);
+        }
+        if (in.weights().isGiven()) {
+            Atmosphere.check(in, out);
+        }
+    }
+
+    private static void chart(Readings in, Model out, Gas gas, Term flow) {
+        if (flow.isAvailable() && in.rows() > 1 && in.rows() <= MOST_BARS) {
+            List<Chart.Bar> bars = IntStream.range(0, in.rows())
+                    .mapToObj(row -> Chart.Bar.of(Text.plain(in.rowLabel(row)), flow.value(row)))
+                    .toList();
+            out.chart(new Chart.Bars(
+                    gas.concentration.name() + "-by-mode",
+                    Text.of("{0} by mode", "{0} за режимами").with(gas.flow.title()),
+                    Chart.Axis.of(gas.flow),
+                    bars));
+        }
+    }
+}

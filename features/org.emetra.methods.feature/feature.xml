@@ -5,4 +5,5 @@
 
 
   <plugin id="org.emetra.method.inventory" version="0.0.0"/>
+  <plugin id="org.emetra.method.gaseous" version="0.0.0"/>
 </feature>

@@ -69,7 +69,7 @@ final class Inputs {
         if (term == null) {
             try {
                 term = commonFormOf(quantity)
-                        .map(common -> converted(common, quantity))
+                        .map(common -> converted(unshaped(common), common, quantity))
                         .orElseGet(() -> read(quantity));
             } catch (InputException fault) {
                 term = Term.faulty(quantity.name(), fault.problem());
@@ -88,8 +88,9 @@ final class Inputs {
                         .isPresent());
     }
 
-    private Term converted(Quantity common, Quantity wanted) {
-        Term term = unshaped(common);
+    /** A term in the unit of one declaration, as another declaration wants it. */
+    Term converted(Term given, Quantity common, Quantity wanted) {
+        Term term = given;
         Unit from = Unit.of(common.unit());
         double factor = from.factorTo(Unit.of(wanted.unit()));
         double offset = from.convert(0, Unit.of(wanted.unit()));

@@ -36,7 +36,7 @@ final class Runs {
         if (!chosen && !session.study.getMethods().isEmpty()) {
             return;
         }
-        if (!chosen && !triggers.isEmpty() && triggers.stream().noneMatch(session.inputs::has)) {
+        if (!chosen && !triggers.isEmpty() && triggers.stream().noneMatch(this::isAtHand)) {
             skip(
                     description,
                     (triggers.size() == 1
@@ -97,6 +97,14 @@ final class Runs {
         } else {
             finished.add(new Finished(run.outcome(progress), run.statement()));
         }
+    }
+
+    private boolean isAtHand(String name) {
+        return session.inputs.has(name)
+                || session.supplies
+                        .of(name)
+                        .filter(supply -> supply.rests(session.inputs::has))
+                        .isPresent();
     }
 
     private void skip(Description description, Text reason) {

@@ -1,6 +1,8 @@
 package org.emetra.evaluation;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,6 +27,8 @@ final class Session {
     final Optional<Cycle> cycle;
     final Optional<Limits> limits;
     final Weighting weighting;
+    final Supplies supplies;
+    final Map<String, Statement> borrowed = new HashMap<>();
     final Set<Text> notes = new LinkedHashSet<>();
     final Set<Text> warnings = new LinkedHashSet<>();
     final Set<Problem> problems = new LinkedHashSet<>();
@@ -36,6 +40,7 @@ final class Session {
         sheet = new Sheet(study);
         settings = new Settings(study);
         inputs = new Inputs(sheet, settings, warnings);
+        supplies = new Supplies(catalog);
         declaredErrors = new DeclaredErrors(study);
         cycle = attempt(
                 () -> settings.get(catalog.common().cycle()).flatMap(catalog.standards()::cycle), Optional.empty());

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.emetra.core.Place;
 import org.emetra.core.Range;
 import org.emetra.core.Text;
+import org.emetra.formula.Graph;
 import org.emetra.formula.Lack;
 import org.emetra.formula.Node;
 import org.emetra.formula.Term;
@@ -55,6 +58,7 @@ final class Statement implements Model {
     private final List<Consumer<Estimates>> deferred = new ArrayList<>();
     private final Set<Text> notes = new LinkedHashSet<>();
     private final Set<Text> warnings = new LinkedHashSet<>();
+    private final Map<Term, Text> rangeWarnings = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
 
     Statement(Session session, Description description) {
@@ -192,15 +196,32 @@ final class Statement implements Model {
                     .limit(MOST_ROWS_NAMED)
                     .mapToObj(session.sheet::label)
                     .collect(Collectors.joining(", ", "", outside.length > MOST_ROWS_NAMED ? ", …" : ""));
-            warn(
-                    term.isColumn()
-                            ? Text.of("{0} Modes: {1}.", "{0} Режими: {1}.").with(warning, rows)
-                            : warning);
+            Text placed = term.isColumn()
+                    ? Text.of("{0} Modes: {1}.", "{0} Режими: {1}.").with(warning, rows)
+                    : warning;
+            rangeWarnings.put(term, placed);
+            warn(placed);
         }
     }
 
     void use(String name) {
         used.add(name);
+    }
+
+    /** Takes over the other's warnings about the terms that a borrowed result rests on. */
+    void adoptWarnings(Statement other, Term borrowed) {
+        Graph.order(List.of(borrowed)).stream()
+                .filter(other.rangeWarnings::containsKey)
+                .forEach(term -> warnings.add(other.rangeWarnings.get(term)));
+    }
+
+    /** A stated result, or else a term that says it is missing. */
+    Term find(String result, boolean perRow) {
+        return stated.stream()
+                .filter(each -> each.quantity().name().equals(result) && (each.scope() != Result.Scope.WHOLE) == perRow)
+                .map(Stated::term)
+                .findFirst()
+                .orElseGet(() -> Term.missing(description.id() + "." + result));
     }
 
     void adoptErrors(Statement other) {

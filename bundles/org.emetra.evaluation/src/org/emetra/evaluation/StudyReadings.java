@@ -2,14 +2,17 @@ package org.emetra.evaluation;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
+import org.emetra.formula.Graph;
 import org.emetra.formula.Term;
 import org.emetra.formula.units.Measure;
 import org.emetra.method.Description;
@@ -33,6 +36,7 @@ final class StudyReadings implements Readings {
     private final Map<String, Term> replaced;
     private final Statement statement;
     private final int depth;
+    private final Set<Statement> adopted = new HashSet<>();
     private final Map<String, Text> assumed = new LinkedHashMap<>();
 
     StudyReadings(Session session, Description description, Statement statement) {
@@ -64,14 +68,42 @@ final class StudyReadings implements Readings {
     @Override
     public Term get(Quantity quantity) {
         requireDeclared(quantity);
+        Optional<Supplies.Supply> supply = session.supplies
+                .of(quantity.name())
+                .filter(each -> !each.method().description().id().equals(description.id()) && each.serves(quantity));
+        if (supply.isPresent() && supply.get().rests(this::has)) {
+            return supplied(supply.get(), quantity);
+        }
         Term replacement = replaced.get(quantity.name());
-        return replacement == null ? session.inputs.get(quantity) : replacement;
+        Term term = replacement == null ? session.inputs.get(quantity) : replacement;
+        return supply.isPresent() && !term.isGiven() ? supply.get().others().orElse(term) : term;
+    }
+
+    private Term supplied(Supplies.Supply supply, Quantity wanted) {
+        Statement supplier = borrow(supply.method(), replaced);
+        Term term = supplier.find(wanted.name(), true);
+        statement.adoptWarnings(supplier, term);
+        if (!has(wanted) && term.isAvailable()) {
+            statement.note(Text.of(
+                            "Its input is converted from another scale by the method {0}.",
+                            "Вхідну величину перераховано з іншої шкали методом {0}.")
+                    .with(supply.method().description().id()));
+        }
+        try {
+            return session.inputs.converted(term, supply.quantity(), wanted);
+        } catch (InputException outOfRange) {
+            return Term.faulty(wanted.name(), outOfRange.problem()).repeat(rows());
+        }
     }
 
     @Override
     public boolean has(Parameter parameter) {
-        Term replacement = replaced.get(parameter.name());
-        return replacement == null ? session.inputs.has(parameter.name()) : replacement.isGiven();
+        return has(parameter.name());
+    }
+
+    private boolean has(String name) {
+        Term replacement = replaced.get(name);
+        return replacement == null ? session.inputs.has(name) : replacement.isGiven();
     }
 
     @Override
@@ -174,24 +206,37 @@ final class StudyReadings implements Readings {
         Catalog.Entry other = session.catalog
                 .method(method)
                 .orElseThrow(() -> new InputException(session.catalog.unknownMethod(method)));
+        Term term = borrow(other, Map.copyOf(replacements)).find(result, perRow);
+        if (term.isAvailable()) {
+            Graph.inputs(term).forEach(input -> statement.use(input.toString()));
+        }
+        return term;
+    }
+
+    /** The other method's statement. With nothing replaced it is made once for the whole evaluation. */
+    private Statement borrow(Catalog.Entry other, Map<String, Term> replacements) {
+        String id = other.description().id();
         if (depth >= DEEPEST_BORROWING) {
             throw new InputException(
                     Place.NOWHERE,
                     Text.of("The method “{0}” rests on itself.", "Метод «{0}» спирається сам на себе.")
-                            .with(method),
+                            .with(id),
                     Text.of("Choose another.", "Виберіть інший."));
         }
-        Statement borrowed = new Statement(session, other.description());
-        other.method()
-                .state(
-                        new StudyReadings(session, other.description(), borrowed, Map.copyOf(replacements), depth + 1),
-                        borrowed);
-        statement.adoptErrors(borrowed);
-        return borrowed.stated().stream()
-                .filter(stated ->
-                        stated.quantity().name().equals(result) && (stated.scope() != Result.Scope.WHOLE) == perRow)
-                .map(Statement.Stated::term)
-                .findFirst()
-                .orElseGet(() -> Term.missing(method + "." + result));
+        Statement borrowed = replacements.isEmpty() ? session.borrowed.get(id) : null;
+        if (borrowed == null) {
+            borrowed = new Statement(session, other.description());
+            other.method()
+                    .state(
+                            new StudyReadings(session, other.description(), borrowed, replacements, depth + 1),
+                            borrowed);
+            if (replacements.isEmpty()) {
+                session.borrowed.put(id, borrowed);
+            }
+        }
+        if (adopted.add(borrowed)) {
+            statement.adoptErrors(borrowed);
+        }
+        return borrowed;
     }
 }

@@ -17,6 +17,7 @@ public final class Description {
     private List<Parameter> parameters = List.of();
     private List<Quantity> mainResults = List.of();
     private List<Parameter> triggers = List.of();
+    private List<Quantity> supplied = List.of();
     private boolean insistent;
     private boolean estimate;
     private int position = 1000;
@@ -63,6 +64,15 @@ public final class Description {
         return copy(copy -> copy.triggers = joined(triggers, List.of(anyOf)));
     }
 
+    /**
+     * Makes these interchangeable. Once any of them is given, every other method that reads one gets this method's
+     * result of that name for each row. That result must be in the unit declared here, and be the reading where there
+     * is one.
+     */
+    public Description supplies(List<Quantity> quantities) {
+        return copy(copy -> copy.supplied = joined(supplied, quantities));
+    }
+
     /** Once it applies, lacking its first main result is bad input, and no reason to pass over it. */
     public Description insistent() {
         return copy(copy -> copy.insistent = true);
@@ -89,6 +99,7 @@ public final class Description {
         copy.parameters = parameters;
         copy.mainResults = mainResults;
         copy.triggers = triggers;
+        copy.supplied = supplied;
         copy.insistent = insistent;
         copy.estimate = estimate;
         copy.position = position;
@@ -126,6 +137,10 @@ public final class Description {
 
     public List<Parameter> triggers() {
         return triggers;
+    }
+
+    public List<Quantity> supplied() {
+        return supplied;
     }
 
     public boolean isInsistent() {

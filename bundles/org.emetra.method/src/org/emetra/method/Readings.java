@@ -18,7 +18,8 @@ public interface Readings {
 
     /**
      * The quantity in its own unit, with the bench's uncertainty attached. If it was not given and has no default, or
-     * has a bad or empty cell, the term says so and nothing fails until a result needs it.
+     * has a bad or empty cell, the term says so and nothing fails until a result needs it. One that another method
+     * {@linkplain Description#supplies supplies}, such as a smoke scale, may be converted from another reading.
      */
     Term get(Quantity quantity);
 

@@ -37,7 +37,8 @@ record Corrections(String set, Term dryToWet, Term noxHumidity) {
             .or(FFH, Text.of("Fuel factor F_FH (ISO 8178)", "Паливний коефіцієнт F_FH (ISO 8178)"))
             .or(COMPOSITION, Text.of("By fuel composition (ESC)", "За складом палива (ESC)"))
             .or(STAGE_5, Text.plain("Stage V"));
-    private static final Quantity HYDROGEN = share("fuel_hydrogen", "Hydrogen", "водню", 12.6).usually(8, 26);
+    private static final Quantity HYDROGEN =
+            share("fuel_hydrogen", "Hydrogen", "водню", 12.6).usually(8, 26);
     private static final Quantity NITROGEN = share("fuel_nitrogen", "Nitrogen", "азоту", 0);
     private static final Quantity OXYGEN = share("fuel_oxygen", "Oxygen", "кисню", 0.4);
 
@@ -45,7 +46,9 @@ record Corrections(String set, Term dryToWet, Term noxHumidity) {
 
     private static Quantity share(String name, String english, String ukrainian, double usual) {
         return Quantity.whole(
-                        name, "%", Text.of(english + " in the fuel, by mass", "Масова частка " + ukrainian + " в паливі"))
+                        name,
+                        "%",
+                        Text.of(english + " in the fuel, by mass", "Масова частка " + ukrainian + " в паливі"))
                 .allowing(Range.between(0, 100))
                 .withDefault(usual);
     }
@@ -59,17 +62,16 @@ record Corrections(String set, Term dryToWet, Term noxHumidity) {
         Term f = fuel.over(air.over(Term.of(1).plus(h.over(1000)))).named("f", "1");
         Term t = Atmosphere.kelvin(in);
 
-        Term dryToWet =
-                switch (set) {
-                    case SIMPLE -> Term.of(1).minus(Term.of(1.85).times(f));
-                    case FFH ->
-                        Term.of(1)
-                                .minus(Term.of(1.969).times(f).over(Term.of(1).plus(fuel.over(air))))
-                                .minus(Term.of(1.608)
-                                        .times(h)
-                                        .over(Term.of(1000).plus(Term.of(1.608).times(h))));
-                    default -> byComposition(in, h, f);
-                };
+        Term dryToWet = switch (set) {
+            case SIMPLE -> Term.of(1).minus(Term.of(1.85).times(f));
+            case FFH ->
+                Term.of(1)
+                        .minus(Term.of(1.969).times(f).over(Term.of(1).plus(fuel.over(air))))
+                        .minus(Term.of(1.608)
+                                .times(h)
+                                .over(Term.of(1000).plus(Term.of(1.608).times(h))));
+            default -> byComposition(in, h, f);
+        };
         Term noxHumidity = noxHumidity(set, h, f, t);
         out.warnOutside(
                 h,

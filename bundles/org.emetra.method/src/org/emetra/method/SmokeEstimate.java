@@ -1,0 +1,59 @@
+package org.emetra.method;
+
+import static org.emetra.method.Quantities.ABSORPTION;
+import static org.emetra.method.Quantities.AIR_FLOW;
+import static org.emetra.method.Quantities.BOSCH;
+import static org.emetra.method.Quantities.FUEL_FLOW;
+import static org.emetra.method.Quantities.HARTRIDGE;
+import static org.emetra.method.Quantities.OPACITY;
+
+import java.util.List;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+
+/** What the formulas that estimate particulates from smoke have in common, so that each states only its own line. */
+public final class SmokeEstimate {
+    /** A method may read any of these, whichever was measured. */
+    public static final List<Quantity> SCALES = List.of(OPACITY, ABSORPTION, HARTRIDGE, BOSCH, Quantities.SOOT);
+
+    /** The length of light path, in m, for which a method gets the opacity. */
+    public static final double STANDARD_PATH = 0.43;
+
+    public static final Quantity SOOT =
+            Quantity.perRow("soot", "mg/m3", Text.of("Soot concentration", "Концентрація сажі"));
+    public static final Quantity PM_FLOW =
+            Quantity.perRow("pm_flow", "g/h", Quantities.PT_FLOW.title()).comparableWith(Quantities.PT_FLOW);
+    public static final Quantity PM = Quantity.whole(
+                    "pm", "g/kWh", Text.of("Particulates from smoke", "Тверді частинки за димністю"))
+            .comparableWith(Quantities.PT);
+
+    private SmokeEstimate() {}
+
+    /** Adds the inputs and results of {@link #fromSoot} to a description, and marks it as an estimate. */
+    public static Description describe(Description formula) {
+        return formula.reads(AIR_FLOW, FUEL_FLOW, Quantities.WEIGHT)
+                .reads(Engine.POWER_INPUTS)
+                .gives(PM, PM_FLOW, SOOT)
+                .appliesWith(SCALES.toArray(Quantity[]::new))
+                .asEstimate();
+    }
+
+    /** The exhaust's volume flow at normal conditions in m³/h, from the air and fuel flows in kg/h. */
+    public static Term exhaustVolume(Term air, Term fuel) {
+        return Term.of(0.7734).times(air).plus(Term.of(0.7239).times(fuel)).named("V", "m3/h");
+    }
+
+    /** States each mode's soot in mg/m³, and all that follows from it. */
+    public static void fromSoot(Readings in, Model out, Term soot) {
+        Term volume = exhaustVolume(in.get(AIR_FLOW), in.get(FUEL_FLOW));
+        fromFlow(in, out, out.result(SOOT, soot).times(volume).over(1000));
+    }
+
+    /** States each mode's flow in g/h, and the emission over the cycle. */
+    public static void fromFlow(Readings in, Model out, Term flow) {
+        out.result(PM, Engine.specific(in, out.result(PM_FLOW, flow)));
+        out.note(Text.of(
+                "Its uncertainty covers the instruments only: such formulas differ by up to a factor of two.",
+                "Невизначеність охоплює лише прилади: такі формули різняться між собою до двох разів."));
+    }
+}

@@ -78,6 +78,13 @@ public final class Evaluator {
                 List.copyOf(session.problems));
     }
 
+    /** The unknown names and unreadable settings among a study's problems, which no further input would cure. */
+    public List<Problem> slips(Study study) {
+        Session session = new Session(study, catalog);
+        new StudyReview(session).checkNames();
+        return List.copyOf(session.problems);
+    }
+
     private static Problem nothingToRun(Session session, List<Outcome.Skipped> skipped) {
         List<Text> reasons = skipped.stream()
                 .map(each -> Text.plain("\n  {0}: {1}").with(each.description().id(), each.reason()))

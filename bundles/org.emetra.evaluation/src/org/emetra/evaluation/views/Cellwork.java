@@ -1,0 +1,60 @@
+package org.emetra.evaluation.views;
+
+import java.util.OptionalDouble;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Result;
+import org.emetra.method.Chart;
+import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
+import org.emetra.uncertainty.Rounding;
+
+/** Cells and headings that several tables share. */
+final class Cellwork {
+    private Cellwork() {}
+
+    /** The value rounded to match its U. */
+    static Cell value(Result result) {
+        return new DataTable.Figure(
+                result.value(),
+                result.uncertainty()
+                        .map(known ->
+                                Rounding.of(result.value(), known.expanded()).value())
+                        .orElseGet(() -> Rounding.plain(result.value())));
+    }
+
+    static Cell expanded(Result result) {
+        return result.uncertainty()
+                .<Cell>map(known -> new DataTable.Figure(
+                        known.expanded(),
+                        Rounding.of(result.value(), known.expanded()).expanded()))
+                .orElse(Cell.EMPTY);
+    }
+
+    static Cell size(double size) {
+        return new DataTable.Figure(size, Rounding.twoDigits(size));
+    }
+
+    static Cell digits(OptionalDouble number, int digits) {
+        return number.isEmpty()
+                ? Cell.EMPTY
+                : new DataTable.Figure(
+                        number.getAsDouble(),
+                        Text.from(language -> Numbers.significant(number.getAsDouble(), digits, language)));
+    }
+
+    static Cell percent(double fraction) {
+        return Double.isFinite(fraction)
+                ? new DataTable.Figure(
+                        100 * fraction, Text.from(language -> Numbers.fixed(100 * fraction, 1, language)))
+                : Cell.EMPTY;
+    }
+
+    static Cell dof(double dof) {
+        return Double.isFinite(dof) && dof < 1e6 ? digits(OptionalDouble.of(dof), 3) : Cell.of("∞");
+    }
+
+    static Text heading(Text title, String unit) {
+        return new Chart.Axis(title, unit).label();
+    }
+}

@@ -1,0 +1,78 @@
+package org.emetra.evaluation.views;
+
+import java.util.List;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Result;
+import org.emetra.method.Chart;
+import org.emetra.uncertainty.Uncertainty;
+
+/** The charts that any method's results have. */
+public final class OutcomeCharts {
+    private static final int MOST_BARS = 40;
+    private static final int MOST_CONTRIBUTIONS = 15;
+
+    private OutcomeCharts() {}
+
+    /** One of {@code MethodOutcome.perRow()}: bars with U, or a line where there are too many rows for bars. */
+    public static Chart perRow(List<Result> column) {
+        Result first = column.getFirst();
+        String id = first.method().id() + "-" + first.name() + "-modes";
+        Text title = labelled(
+                Text.of("{0} by mode", "{0} за режимами").with(first.quantity().title()), first);
+        if (column.size() > MOST_BARS) {
+            Chart.Series line = new Chart.Series(
+                    first.quantity().title(),
+                    Chart.Style.LINE,
+                    column.stream().mapToDouble(result -> result.index() + 1).toArray(),
+                    column.stream().mapToDouble(Result::value).toArray());
+            return new Chart.Curves(
+                    id,
+                    title,
+                    new Chart.Axis(Text.of("Row", "Рядок"), "1"),
+                    Chart.Axis.of(first.quantity()),
+                    List.of(line));
+        }
+        return new Chart.Bars(
+                id,
+                title,
+                Chart.Axis.of(first.quantity()),
+                column.stream()
+                        .map(result -> new Chart.Bar(
+                                Text.plain(result.row().orElse("")),
+                                Text.EMPTY,
+                                0,
+                                result.value(),
+                                result.uncertainty().stream()
+                                        .mapToDouble(Uncertainty::expanded)
+                                        .findFirst()))
+                        .toList());
+    }
+
+    /** The largest shares of the variance. The result must have an uncertainty. */
+    public static Chart contributions(Result result, Catalog catalog) {
+        List<Chart.Bar> bars = result.uncertainty().orElseThrow().budget().stream()
+                .limit(MOST_CONTRIBUTIONS)
+                .map(line -> {
+                    Text quantity = BudgetTables.quantityTitle(result, line, catalog);
+                    return Chart.Bar.of(
+                            line.cause().isEmpty()
+                                    ? quantity
+                                    : Text.plain("{0}: {1}").with(quantity, line.cause()),
+                            100 * line.share());
+                })
+                .toList();
+        return new Chart.Bars(
+                BudgetTables.id(result) + "-contributions",
+                labelled(
+                        Text.of("Where the uncertainty comes from: {0}", "Джерела невизначеності: {0}")
+                                .with(result.title()),
+                        result),
+                new Chart.Axis(Text.of("Share of the variance", "Частка дисперсії"), "%"),
+                bars);
+    }
+
+    private static Text labelled(Text title, Result result) {
+        return result.method().isEstimate() ? Text.plain("{0} ({1})").with(title, OutcomeTables.ESTIMATE) : title;
+    }
+}

@@ -1,0 +1,167 @@
+package org.emetra.evaluation.views;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.CheckSummary;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.Verdict;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
+import org.emetra.method.Description;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.uncertainty.Uncertainty;
+
+/** The results, checks and verdicts of an outcome as tables. */
+public final class OutcomeTables {
+    public static final Text ESTIMATE = Text.of("estimate", "оцінка");
+
+    private static final Text RESULT = Text.of("Result", "Результат");
+    private static final Text VALUE = Text.of("Value", "Значення");
+    private static final Text UNIT = Text.of("Unit", "Одиниця");
+
+    private OutcomeTables() {}
+
+    /** Everything, for an export. */
+    public static List<DataTable> all(Outcome outcome, Catalog catalog) {
+        List<DataTable> tables = new ArrayList<>(List.of(verdicts(outcome), checks(outcome)));
+        for (MethodOutcome method : outcome.methods()) {
+            tables.add(results(method));
+            tables.add(perRow(method, true));
+            for (Result result : method.headline()) {
+                result.uncertainty()
+                        .ifPresent(known -> tables.addAll(
+                                List.of(BudgetTables.lines(result, catalog), BudgetTables.summary(result))));
+            }
+            tables.addAll(method.tables());
+        }
+        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** The method's title, saying so if it gives estimates. */
+    public static Text title(Description method) {
+        return method.isEstimate() ? Text.plain("{0} ({1})").with(method.title(), ESTIMATE) : method.title();
+    }
+
+    /** A method's results that are not per row, the main ones first. */
+    public static DataTable results(MethodOutcome method) {
+        List<Result> results = method.results().stream()
+                .filter(result -> result.scope() != Result.Scope.ROW)
+                .sorted(Comparator.comparing(result -> !result.main()))
+                .toList();
+        return results(method.description().id() + "-results", title(method.description()), results);
+    }
+
+    public static DataTable results(String id, Text title, List<Result> results) {
+        List<List<Cell>> rows = results.stream()
+                .map(result -> List.of(
+                        Cell.of(result.title()),
+                        Cellwork.value(result),
+                        Cellwork.expanded(result),
+                        Cell.of(Unit.display(result.quantity().unit())),
+                        Cellwork.digits(
+                                result.uncertainty().stream()
+                                        .mapToDouble(Uncertainty::k)
+                                        .findFirst(),
+                                3),
+                        result.uncertainty()
+                                .map(known -> Cellwork.percent(known.expanded() / Math.abs(result.value())))
+                                .orElse(Cell.EMPTY)))
+                .toList();
+        return new DataTable(
+                id, title, List.of(RESULT, VALUE, Text.plain("± U"), UNIT, Text.plain("k"), Text.plain("U, %")), rows);
+    }
+
+    /**
+     * A method's results for each mode.
+     *
+     * @param columnForU whether U has a column of its own, or shares its value's cell
+     */
+    public static DataTable perRow(MethodOutcome method, boolean columnForU) {
+        List<List<Result>> columns = method.perRow();
+        List<Text> headings = new ArrayList<>(List.of(Quantities.MODE.title()));
+        List<List<Cell>> rows = new ArrayList<>();
+        columns.stream()
+                .limit(1)
+                .flatMap(List::stream)
+                .forEach(result ->
+                        rows.add(new ArrayList<>(List.of(Cell.of(result.row().orElse(""))))));
+        for (List<Result> column : columns) {
+            Quantity quantity = column.getFirst().quantity();
+            boolean split = columnForU
+                    && column.stream().anyMatch(result -> result.uncertainty().isPresent());
+            headings.add(Cellwork.heading(quantity.title(), quantity.unit()));
+            if (split) {
+                headings.add(Text.plain("± U"));
+            }
+            for (Result result : column) {
+                rows.get(result.index())
+                        .addAll(
+                                split
+                                        ? List.of(Cellwork.value(result), Cellwork.expanded(result))
+                                        : List.of(new DataTable.Figure(
+                                                result.value(),
+                                                result.estimate().text())));
+            }
+        }
+        return new DataTable(
+                method.description().id() + "-modes",
+                Text.of("{0}: by mode", "{0}: за режимами").with(title(method.description())),
+                headings,
+                rows);
+    }
+
+    public static DataTable verdicts(Outcome outcome) {
+        List<List<Cell>> rows = outcome.verdicts().stream()
+                .map(verdict -> List.of(
+                        Cell.of(verdict.result().title()),
+                        Cellwork.value(verdict.result()),
+                        Cellwork.expanded(verdict.result()),
+                        Cellwork.digits(OptionalDouble.of(verdict.limit()), 6),
+                        Cell.of(Unit.display(verdict.result().quantity().unit())),
+                        Cell.of(verdict.decision().title()),
+                        probability(verdict)))
+                .toList();
+        List<Text> headings = List.of(
+                RESULT,
+                VALUE,
+                Text.plain("± U"),
+                Text.of("Limit", "Межа"),
+                UNIT,
+                Text.of("Verdict", "Висновок"),
+                Text.of("Probability of conformance, %", "Імовірність відповідності, %"));
+        return new DataTable("verdicts", Text.of("Conformity", "Відповідність"), headings, rows);
+    }
+
+    /** Never shown as certain. */
+    private static Cell probability(Verdict verdict) {
+        double probability = verdict.probability().orElse(Double.NaN);
+        if (probability > 0.999 || probability < 0.001) {
+            return new DataTable.Figure(
+                    100 * probability, probability > 0.5 ? Text.of("> 99.9", "> 99,9") : Text.of("< 0.1", "< 0,1"));
+        }
+        return Cellwork.percent(probability);
+    }
+
+    /** A line for each kind of check. */
+    public static DataTable checks(Outcome outcome) {
+        List<List<Cell>> rows = CheckSummary.of(outcome.checks()).stream()
+                .map(summary -> List.of(
+                        Cell.of(summary.title()),
+                        Cell.of(summary.status().title()),
+                        Cell.of(Text.join(" ", summary.messages()))))
+                .toList();
+        return new DataTable(
+                "checks",
+                Text.of("Validity checks", "Перевірки дійсності"),
+                List.of(Text.of("Check", "Перевірка"), Text.of("Status", "Стан"), Text.of("Finding", "Результат")),
+                rows);
+    }
+}

@@ -1,0 +1,173 @@
+package org.emetra.method.gravimetric;
+
+import static org.emetra.method.Quantities.CO2;
+import static org.emetra.method.Quantities.CO2_AIR;
+import static org.emetra.method.Quantities.CO2_DILUTED;
+import static org.emetra.method.Quantities.DILUTION_AIR_FLOW;
+import static org.emetra.method.Quantities.DILUTION_RATIO;
+import static org.emetra.method.Quantities.FUEL_FLOW;
+import static org.emetra.method.Quantities.TOTAL_FLOW;
+
+import java.util.List;
+import java.util.Map;
+import org.emetra.core.InputException;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Engine;
+import org.emetra.method.Model;
+import org.emetra.method.Option;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/**
+ * How much the exhaust was diluted in each mode.
+ *
+ * @param flow what the tunnel would carry, in kg/h, if it took all of the exhaust
+ */
+record Dilution(Term ratio, Term flow) {
+    static final Option KIND = Option.choice(
+                    "dilution", Text.of("How dilution is measured", "Спосіб визначення розбавлення"))
+            .or("flow", Text.of("Partial flow, from two flow meters", "Частковий потік, за двома витратомірами"))
+            .or("ratio", Text.of("Dilution ratio given", "Коефіцієнт розбавлення задано"))
+            .or("full", Text.of("Full flow", "Повний потік"))
+            .or("tracer", Text.of("Partial flow, from CO2 as a tracer", "Частковий потік, за концентрацією CO2"))
+            .or("carbon", Text.of("Partial flow, from the carbon balance", "Частковий потік, за балансом вуглецю"))
+            .or("isokinetic", Text.of("Isokinetic probe", "Ізокінетичний пробовідбірник"));
+    static final Quantity AREA_RATIO = Quantity.whole(
+                    "probe_area_ratio",
+                    "1",
+                    Text.of("Probe's area over the pipe's", "Відношення площ пробовідбірника і труби"))
+            .allowing(Range.POSITIVE.atMost(1));
+    static final List<Parameter> INPUTS =
+            List.of(KIND, TOTAL_FLOW, DILUTION_AIR_FLOW, DILUTION_RATIO, CO2, CO2_DILUTED, CO2_AIR, AREA_RATIO);
+
+    static Dilution of(Readings in, Model out) {
+        Term exhaust = Engine.exhaustFlow(in);
+        String kind = in.get(KIND).orElseGet(() -> infer(in, out, exhaust));
+        if (List.of("tracer", "carbon", "isokinetic").contains(kind)) {
+            out.note(Text.of(
+                            "The formula for dilution = {0} was not checked against a legal text.",
+                            "Формулу для dilution = {0} не звірено з нормативним текстом.")
+                    .with(kind));
+        }
+        return switch (kind) {
+            case "ratio" -> fromRatio(in.get(DILUTION_RATIO), exhaust);
+            case "full" -> fromFlow(fullFlow(in, exhaust), exhaust);
+            case "tracer" -> fromRatio(tracer(in, out), exhaust);
+            case "carbon" -> fromFlow(Term.of(206.5).times(in.get(FUEL_FLOW)).over(addedCo2(in, out)), exhaust);
+            case "isokinetic" -> fromRatio(isokinetic(in, exhaust), exhaust);
+            default -> fromRatio(twoMeters(in), exhaust);
+        };
+    }
+
+    private static Dilution fromRatio(Term ratio, Term exhaust) {
+        Term named = ratio.named(DILUTION_RATIO.name(), "1");
+        return new Dilution(named, named.times(exhaust));
+    }
+
+    private static Dilution fromFlow(Term flow, Term exhaust) {
+        Term named = flow.named("diluted_flow", "kg/h");
+        return new Dilution(named.over(exhaust), named);
+    }
+
+    private static Term twoMeters(Readings in) {
+        Term sampled = in.get(TOTAL_FLOW).minus(in.get(DILUTION_AIR_FLOW));
+        in.require(
+                sampled,
+                Range.POSITIVE,
+                DILUTION_AIR_FLOW,
+                Text.of(
+                        "The dilution air flow is not below the total flow.",
+                        "Витрата повітря розбавлення не менша за загальну витрату."),
+                Text.of(
+                        "The total includes the dilution air: check both values and their units.",
+                        "Загальна витрата включає повітря розбавлення: перевірте обидва значення та їхні одиниці."));
+        return in.get(TOTAL_FLOW).over(sampled);
+    }
+
+    private static Term fullFlow(Readings in, Term exhaust) {
+        in.require(
+                in.get(TOTAL_FLOW).minus(exhaust),
+                Range.NOT_NEGATIVE,
+                TOTAL_FLOW,
+                Text.of(
+                        "A full-flow tunnel cannot carry less than the exhaust flow.",
+                        "Повнопотоковий тунель не може пропускати менше за витрату відпрацьованих газів."),
+                Text.of(
+                        "Check the unit, or set dilution to a partial-flow method.",
+                        "Перевірте одиницю або виберіть для dilution спосіб із частковим потоком."));
+        return in.get(TOTAL_FLOW);
+    }
+
+    private static Term tracer(Readings in, Model out) {
+        in.require(
+                in.get(CO2).minus(in.get(CO2_DILUTED)),
+                Range.NOT_NEGATIVE,
+                CO2_DILUTED,
+                Text.of(
+                        "The diluted gas holds more CO2 than the exhaust.",
+                        "У розбавлених газах більше CO2, ніж у відпрацьованих."),
+                Text.of("Check whether the two columns were swapped.", "Перевірте, чи не переплутано два стовпці."));
+        return in.get(CO2).minus(in.get(CO2_AIR)).over(addedCo2(in, out));
+    }
+
+    private static Term addedCo2(Readings in, Model out) {
+        Term added = in.get(CO2_DILUTED).minus(in.get(CO2_AIR));
+        in.require(
+                added,
+                Range.POSITIVE,
+                CO2_DILUTED,
+                Text.of(
+                        "The diluted gas holds no more CO2 than the dilution air.",
+                        "У розбавлених газах не більше CO2, ніж у повітрі розбавлення."),
+                Text.of("Check both values and their units.", "Перевірте обидва значення та їхні одиниці."));
+        out.note(Text.of(
+                "For the dilution, all CO2 readings are taken as wet, whatever co2_basis says.",
+                "Для розбавлення всі покази CO2 вважаються вологими, незалежно від co2_basis."));
+        return added;
+    }
+
+    private static Term isokinetic(Readings in, Term exhaust) {
+        Term sampled = exhaust.times(in.get(AREA_RATIO));
+        return in.get(DILUTION_AIR_FLOW).plus(sampled).over(sampled);
+    }
+
+    /** With no data for any kind it is the commonest, so that the user is told which columns that needs. */
+    private static String infer(Readings in, Model out, Term exhaust) {
+        boolean co2 = in.has(CO2_DILUTED) && in.has(CO2_AIR);
+        boolean tooSmallForFullFlow = in.get(TOTAL_FLOW).minus(exhaust).lowest().value() < 0;
+        Map<String, Boolean> hasData = Map.of(
+                "flow", in.has(TOTAL_FLOW) && in.has(DILUTION_AIR_FLOW),
+                "ratio", in.has(DILUTION_RATIO),
+                "full",
+                        in.has(TOTAL_FLOW)
+                                && !tooSmallForFullFlow
+                                && (exhaust.isAvailable() || !in.has(DILUTION_AIR_FLOW))
+                                && in.get(TOTAL_FLOW).isAvailable(),
+                "tracer", co2 && in.has(CO2),
+                "carbon", co2 && in.has(FUEL_FLOW),
+                "isokinetic", in.has(DILUTION_AIR_FLOW) && in.has(AREA_RATIO));
+        List<String> possible = KIND.choices().stream()
+                .map(Option.Choice::value)
+                .filter(hasData::get)
+                .toList();
+        if (possible.size() > 1) {
+            throw new InputException(
+                    in.place(KIND, -1),
+                    Text.of(
+                            "The columns allow several ways to find the dilution.",
+                            "Стовпці дають змогу визначити розбавлення кількома способами."),
+                    Text.of(
+                                    "Set dilution to the one that the bench uses: {0}.",
+                                    "Задайте dilution відповідно до стенда: {0}.")
+                            .with(String.join(", ", possible)));
+        }
+        possible.forEach(kind -> out.note(Text.of(
+                        "dilution = {0}, the only way that the columns allow.",
+                        "dilution = {0}: це єдиний спосіб, який допускають стовпці.")
+                .with(kind)));
+        return possible.isEmpty() ? "flow" : possible.getFirst();
+    }
+}

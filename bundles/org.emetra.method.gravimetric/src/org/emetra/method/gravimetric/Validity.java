@@ -1,0 +1,103 @@
+package org.emetra.method.gravimetric;
+
+import static org.emetra.method.Quantities.CONDITIONING_HUMIDITY;
+import static org.emetra.method.Quantities.CONDITIONING_TEMP;
+import static org.emetra.method.Quantities.CONDITIONING_TIME;
+import static org.emetra.method.Quantities.DILUTION_AIR_TEMP;
+import static org.emetra.method.Quantities.DILUTION_RATIO;
+import static org.emetra.method.Quantities.FILTER_TEMP;
+import static org.emetra.method.Quantities.SAMPLE_MASS;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Atmosphere;
+import org.emetra.method.Check;
+import org.emetra.method.Engine;
+import org.emetra.method.Model;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.standards.Cycle;
+import org.emetra.standards.Tolerances;
+
+/** The conditions of a valid particulate test. Each is checked where the tolerances in force have it. */
+final class Validity {
+    static final List<Parameter> INPUTS = Stream.concat(
+                    Stream.of(
+                            FILTER_TEMP,
+                            DILUTION_AIR_TEMP,
+                            CONDITIONING_TEMP,
+                            CONDITIONING_HUMIDITY,
+                            CONDITIONING_TIME),
+                    Atmosphere.INPUTS.stream())
+            .toList();
+
+    private static final String WEIGHTS = "effective-weight";
+    private static final Text CONDITIONING = Text.of("Filter conditioning", "Стабілізація фільтра");
+
+    private Validity() {}
+
+    static void check(Readings in, Model out, Term dilutionRatio) {
+        Tolerances allowed = in.tolerances();
+        Quantity highest =
+                titled(FILTER_TEMP, Text.of("Highest temperature at the filter", "Найвища температура перед фільтром"));
+        Quantity lowest = titled(DILUTION_RATIO, Text.of("Lowest dilution ratio", "Найменший коефіцієнт розбавлення"));
+        allowed.get("highest_filter_temp")
+                .ifPresent(range -> out.checkWithin(
+                        "filter-temp", highest, in.get(FILTER_TEMP).highest(), range));
+        allowed.get("filter_temp")
+                .ifPresent(range -> out.checkWithin("filter-temp", FILTER_TEMP, in.get(FILTER_TEMP), range));
+        allowed.get("dilution_air_temp")
+                .ifPresent(range ->
+                        out.checkWithin("dilution-air-temp", DILUTION_AIR_TEMP, in.get(DILUTION_AIR_TEMP), range));
+        allowed.get("lowest_dilution_ratio")
+                .ifPresent(range -> out.checkWithin("dilution-ratio", lowest, dilutionRatio.lowest(), range));
+        for (Quantity condition : List.of(CONDITIONING_TEMP, CONDITIONING_HUMIDITY, CONDITIONING_TIME)) {
+            allowed.get(condition.name())
+                    .ifPresent(range ->
+                            out.checkWithin("conditioning", titled(condition, CONDITIONING), in.get(condition), range));
+        }
+        Atmosphere.check(in, out);
+    }
+
+    private static Quantity titled(Quantity quantity, Text title) {
+        return Quantity.whole(quantity.name(), quantity.unit(), title);
+    }
+
+    /** One filter weights the modes by how long each was sampled, and that must match the cycle. */
+    static void checkWeights(Readings in, Model out, Term effective) {
+        Optional<Tolerances.Tolerance> usual = in.tolerances().get("effective_weight");
+        if (usual.isEmpty() || !effective.isAvailable()) {
+            return;
+        }
+        Term weights = in.weights();
+        List<Cycle.Mode> modes = in.modes();
+        Term power = Engine.power(in);
+        for (int row = 0; row < effective.size(); row++) {
+            boolean idle =
+                    modes.isEmpty() ? power.value(row) <= 0 : modes.get(row).isIdle();
+            Tolerances.Tolerance tolerance =
+                    idle ? in.tolerances().get("effective_weight_idle").orElse(usual.get()) : usual.get();
+            boolean within = tolerance.range().contains(effective.value(row) - weights.value(row));
+            double value = effective.value(row);
+            Text message = Text.of(
+                            "{0} against {1}; allowed difference: {2}.", "{0} проти {1}; допустима різниця: {2}.")
+                    .with(
+                            Text.from(language -> Numbers.fixed(value, 4, language)),
+                            weights.value(row),
+                            tolerance.range().describe());
+            out.check(new Check(
+                    WEIGHTS,
+                    Gravimetric.EFFECTIVE_WEIGHT.title(),
+                    Optional.of(in.rowLabel(row)),
+                    within ? Check.Status.PASSED : Check.Status.FAILED,
+                    message,
+                    tolerance.source(),
+                    in.place(SAMPLE_MASS, row)));
+        }
+    }
+}

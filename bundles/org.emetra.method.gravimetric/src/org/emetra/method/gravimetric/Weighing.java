@@ -1,0 +1,152 @@
+package org.emetra.method.gravimetric;
+
+import static org.emetra.method.Quantities.FILTER_MASS;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.emetra.core.InputException;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Model;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/** The net mass on a filter, corrected for the buoyancy of air if the filter's density is given. */
+final class Weighing {
+    static final Quantity TARE = each("filter_tare", "mg", "Clean filter's mass", "Маса чистого фільтра")
+            .allowing(Range.POSITIVE);
+    static final Quantity LOADED = each("filter_loaded", "mg", "Loaded filter's mass", "Маса фільтра з частинками")
+            .allowing(Range.POSITIVE);
+
+    private static final Quantity FILTER_DENSITY = Quantity.whole(
+                    "filter_density",
+                    "kg/m3",
+                    Text.of("Filter's density: 2300, 2144 or 920", "Густина фільтра: 2300, 2144 або 920"))
+            .allowing(Range.above(100));
+    private static final Quantity WEIGHT_DENSITY = Quantity.whole(
+                    "weight_density", "kg/m3", Text.of("Calibration weight's density", "Густина калібрувальної гирі"))
+            .allowing(Range.above(100))
+            .withDefault(8000);
+    private static final Quantity PRESSURE = pressure("weighing_pressure", "Pressure at the balance", "Тиск біля ваг");
+    private static final Quantity TEMP =
+            temperature("weighing_temp", "Temperature at the balance", "Температура біля ваг");
+    private static final Quantity TARE_PRESSURE = pressure(
+            "tare_pressure",
+            "Pressure at the clean weighing, if other",
+            "Тиск під час зважування чистого фільтра, якщо інший");
+    private static final Quantity TARE_TEMP = temperature(
+            "tare_temp",
+            "Temperature at the clean weighing, if other",
+            "Температура під час зважування чистого фільтра, якщо інша");
+
+    static final List<Quantity> INPUTS = List.of(
+            FILTER_MASS, TARE, LOADED, FILTER_DENSITY, WEIGHT_DENSITY, PRESSURE, TEMP, TARE_PRESSURE, TARE_TEMP);
+
+    private Weighing() {}
+
+    private static Quantity each(String name, String unit, String english, String ukrainian) {
+        return Quantity.whole(name, unit, Text.of(english, ukrainian)).shaped(Quantity.Shape.WHOLE_OR_PER_ROW);
+    }
+
+    private static Quantity pressure(String name, String english, String ukrainian) {
+        return each(name, "kPa", english, ukrainian).allowing(Range.POSITIVE).usually(55, 115);
+    }
+
+    private static Quantity temperature(String name, String english, String ukrainian) {
+        return each(name, "°C", english, ukrainian)
+                .allowing(Range.above(-273.15))
+                .usually(10, 40);
+    }
+
+    /** A column if each mode had its own filter. */
+    static Term netMass(Readings in, Model out) {
+        boolean twoWeighings = in.has(TARE) || in.has(LOADED);
+        if (twoWeighings && in.has(FILTER_MASS)) {
+            throw new InputException(
+                    in.place(FILTER_MASS, -1),
+                    Text.of(
+                            "Both the net mass and the weighings are given.",
+                            "Задано і чисту масу частинок, і результати зважувань."),
+                    Text.of(
+                            "Keep filter_mass, or else filter_tare and filter_loaded.",
+                            "Залиште filter_mass або filter_tare і filter_loaded."));
+        }
+        Term weighed = twoWeighings ? in.get(LOADED).minus(in.get(TARE)) : in.get(FILTER_MASS);
+        if (twoWeighings && in.get(LOADED).isColumn() != in.get(TARE).isColumn() && weighed.isAvailable()) {
+            throw new InputException(
+                    in.place(TARE, -1),
+                    Text.of(
+                            "One weighing is given for each mode and the other for the whole test.",
+                            "Одне зважування задано для кожного режиму, а інше для всього випробування."),
+                    Text.of("Give both in the same way.", "Задайте обидва однаково."));
+        }
+        if (weighed.size() > 1 && weighed.highest().value() == weighed.lowest().value()) {
+            out.warn(
+                    Text.of(
+                            "Each mode is taken to have its own filter, yet all masses are equal. If there was one filter, give its mass once, as a setting.",
+                            "Вважається, що кожен режим мав свій фільтр, проте всі маси однакові. Якщо фільтр був один, задайте його масу один раз, як параметр."));
+        }
+        Term net = Stream.of(FILTER_DENSITY, PRESSURE, TEMP, TARE_PRESSURE, TARE_TEMP)
+                        .anyMatch(in::has)
+                ? withBuoyancy(in, out, twoWeighings)
+                : weighed;
+        if (net.isAvailable() && net.isColumn() != weighed.isColumn()) {
+            throw new InputException(
+                    in.place(PRESSURE, -1),
+                    Text.of(
+                            "There is one filter, but the air at the balance is given for each mode.",
+                            "Фільтр один, але параметри повітря біля ваг задано для кожного режиму."),
+                    Text.of("Give it once, as settings.", "Задайте їх один раз, як параметри."));
+        }
+        if (twoWeighings) {
+            in.require(
+                    net,
+                    Range.NOT_NEGATIVE,
+                    LOADED,
+                    Text.of(
+                            "The loaded filter is lighter than the clean one.",
+                            "Фільтр із частинками легший за чистий."),
+                    Text.of("Check whether the weighings were swapped.", "Перевірте, чи не переплутано зважування."));
+        }
+        return net == weighed && !twoWeighings ? net : net.named("net_mass", "mg");
+    }
+
+    private static Term withBuoyancy(Readings in, Model out, boolean twoWeighings) {
+        out.note(
+                Text.of(
+                        "The weighings are corrected for buoyancy, by a formula not checked against a legal text.",
+                        "Зважування скориговано на виштовхувальну силу повітря за формулою, не звіреною з нормативним текстом."));
+        Term air = airDensity(in.get(PRESSURE), in.get(TEMP), "air_density");
+        if (twoWeighings) {
+            Term tareAir = airDensity(
+                    in.get(TARE_PRESSURE).orElse(in.get(PRESSURE)),
+                    in.get(TARE_TEMP).orElse(in.get(TEMP)),
+                    "tare_air_density");
+            return corrected(in, in.get(LOADED), air).minus(corrected(in, in.get(TARE), tareAir));
+        }
+        if (in.has(TARE_PRESSURE) || in.has(TARE_TEMP)) {
+            throw new InputException(
+                    in.place(FILTER_MASS, -1),
+                    Text.of(
+                            "A net mass cannot be corrected for two different airs.",
+                            "Чисту масу частинок не можна скоригувати на два різні стани повітря."),
+                    Text.of(
+                            "Give filter_tare and filter_loaded in its place.",
+                            "Задайте замість неї filter_tare і filter_loaded."));
+        }
+        return corrected(in, in.get(FILTER_MASS), air);
+    }
+
+    /** The ideal gas law in kg/m³, from kPa and a molar mass in g/mol. */
+    private static Term airDensity(Term pressure, Term celsius, String name) {
+        return pressure.times(28.836)
+                .over(Term.of(8.3145).times(celsius.plus(273.15)))
+                .named(name, "kg/m3");
+    }
+
+    private static Term corrected(Readings in, Term mass, Term air) {
+        return mass.times(Term.of(1).minus(air.over(in.get(WEIGHT_DENSITY))))
+                .over(Term.of(1).minus(air.over(in.get(FILTER_DENSITY))));
+    }
+}

@@ -1,0 +1,180 @@
+package org.emetra.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.emetra.core.Text;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.Verdict;
+import org.emetra.method.Check;
+import org.emetra.standards.Source;
+import org.emetra.uncertainty.BudgetLine;
+import org.emetra.uncertainty.Uncertainty;
+
+/** An outcome as JSON. Nothing is rounded, texts are English, and what is unknown or infinite is null. */
+public final class OutcomeJson {
+    private final JsonGenerator json;
+
+    private OutcomeJson(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** A generator that indents the same on every system, and leaves the writer open. */
+    public static JsonGenerator generator(Writer out) throws IOException {
+        return new JsonFactory()
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .createGenerator(out)
+                .setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+    }
+
+    public static void write(Outcome outcome, Writer out) throws IOException {
+        try (JsonGenerator json = generator(out)) {
+            new OutcomeJson(json).outcome(outcome);
+            json.writeRaw('\n');
+        }
+    }
+
+    private interface Fields<T> {
+        void write(T item) throws IOException;
+    }
+
+    private void outcome(Outcome outcome) throws IOException {
+        json.writeStartObject();
+        objects("results", outcome.results(), this::result);
+        json.writeStringField("validity", outcome.validity().id());
+        objects("checks", outcome.checks(), this::check);
+        objects("verdicts", outcome.verdicts(), this::verdict);
+        texts("warnings", outcome.warnings());
+        texts("notes", outcome.notes());
+        objects("methods", outcome.methods(), this::method);
+        objects("skipped", outcome.skipped(), skipped -> {
+            json.writeStringField("method", skipped.description().id());
+            json.writeStringField("reason", skipped.reason().toString());
+        });
+        json.writeEndObject();
+    }
+
+    private void result(Result result) throws IOException {
+        identity(result);
+        json.writeStringField("unit", result.quantity().unit());
+        json.writeBooleanField("estimate", result.method().isEstimate());
+        number("value", result.value());
+        Optional<Uncertainty> known = result.uncertainty();
+        number("u", known, Uncertainty::u);
+        number("dof", known, Uncertainty::dof);
+        number("k", known, Uncertainty::k);
+        number("U", known, Uncertainty::expanded);
+        number("limit_error", known, Uncertainty::limitError);
+        number("u_a", known, Uncertainty::typeA);
+        number("u_b", known, Uncertainty::typeB);
+        objects("budget", known.map(Uncertainty::budget).orElse(List.of()), this::budgetLine);
+    }
+
+    private void identity(Result result) throws IOException {
+        json.writeStringField("method", result.method().id());
+        json.writeStringField("name", result.name());
+        row(result.row());
+    }
+
+    private void budgetLine(BudgetLine line) throws IOException {
+        json.writeStringField("quantity", line.quantity());
+        json.writeStringField("cause", line.cause().toString());
+        number("estimate", line.estimate().orElse(Double.NaN));
+        number("u", line.standard().orElse(Double.NaN));
+        json.writeStringField("type", line.source().type().name());
+        json.writeStringField("distribution", line.source().distribution().id());
+        number("sensitivity", line.sensitivity().orElse(Double.NaN));
+        number("contribution", line.contribution());
+        number("share", line.share());
+        json.writeBooleanField("minor", line.minor());
+    }
+
+    private void check(Check check) throws IOException {
+        json.writeStringField("name", check.name());
+        row(check.row());
+        if (check.status() == Check.Status.NOT_MADE) {
+            json.writeNullField("passed");
+        } else {
+            json.writeBooleanField("passed", check.status() == Check.Status.PASSED);
+        }
+        json.writeStringField(
+                "message", (check.status() == Check.Status.NOT_MADE ? "Not made. " : "") + check.message());
+        source(check.source());
+    }
+
+    private void verdict(Verdict verdict) throws IOException {
+        identity(verdict.result());
+        number("limit", verdict.limit());
+        json.writeStringField("rule", verdict.rule().kind().id());
+        json.writeStringField("outcome", verdict.decision().id());
+        number("probability", verdict.probability().orElse(Double.NaN));
+        source(verdict.source());
+    }
+
+    private void source(Source source) throws IOException {
+        json.writeStringField("source", source.citation().toString());
+        json.writeBooleanField("checked_against_law", source.isCheckedAgainstLaw());
+    }
+
+    private void method(MethodOutcome method) throws IOException {
+        json.writeStringField("id", method.description().id());
+        json.writeStringField("version", method.description().version());
+        texts("notes", method.notes());
+        objects("lacking", method.lacking(), lacking -> {
+            json.writeStringField("name", lacking.quantity().name());
+            texts(
+                    "lacks",
+                    lacking.lacks().stream()
+                            .map(lack -> Text.plain(lack.name()))
+                            .distinct()
+                            .toList());
+        });
+    }
+
+    private void row(Optional<String> row) throws IOException {
+        if (row.isPresent()) {
+            json.writeStringField("row", row.get());
+        } else {
+            json.writeNullField("row");
+        }
+    }
+
+    private void number(String name, Optional<Uncertainty> known, ToDoubleFunction<Uncertainty> figure)
+            throws IOException {
+        number(name, known.isPresent() ? figure.applyAsDouble(known.get()) : Double.NaN);
+    }
+
+    private void number(String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(name, value);
+        } else {
+            json.writeNullField(name);
+        }
+    }
+
+    private void texts(String name, List<Text> texts) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (Text text : texts) {
+            json.writeString(text.toString());
+        }
+        json.writeEndArray();
+    }
+
+    private <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

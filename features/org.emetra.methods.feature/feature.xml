@@ -6,4 +6,5 @@
 
   <plugin id="org.emetra.method.inventory" version="0.0.0"/>
   <plugin id="org.emetra.method.gaseous" version="0.0.0"/>
+  <plugin id="org.emetra.method.gravimetric" version="0.0.0"/>
 </feature>

@@ -18,4 +18,6 @@
   <plugin id="org.emetra.standards" version="0.0.0"/>
   <plugin id="org.emetra.uncertainty" version="0.0.0"/>
   <plugin id="org.emetra.picture" version="0.0.0"/>
+  <plugin id="org.emetra.cli" version="0.0.0"/>
+  <plugin id="org.emetra.io" version="0.0.0"/>
 </feature>

@@ -1,0 +1,26 @@
+package org.emetra.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The product's entry point. */
+public final class Application implements IApplication {
+
+    @Override
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) {
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        return Emetra.run(List.of(arguments), out, err);
+    }
+
+    @Override
+    public void stop() {
+        // Commands end by themselves.
+    }
+}

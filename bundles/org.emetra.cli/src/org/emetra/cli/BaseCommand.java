@@ -1,0 +1,37 @@
+package org.emetra.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.emetra.core.Language;
+import org.emetra.evaluation.Outcome;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command has: its streams and its language. Standard output is for the result alone. */
+abstract class BaseCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private LanguageOption languageOption = new LanguageOption();
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final Language language() {
+        return languageOption.language();
+    }
+
+    /** Prints all of an outcome's problems, and says whether there were any. */
+    final boolean refuses(Outcome outcome) {
+        outcome.problems()
+                .forEach(problem -> err().println("emetra: " + problem.message().in(language())));
+        return !outcome.problems().isEmpty();
+    }
+}

@@ -1,0 +1,133 @@
+package org.emetra.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.emetra.core.InputException;
+import org.emetra.core.Language;
+import org.emetra.core.Place;
+import org.emetra.core.Spelling;
+import org.emetra.core.Text;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The top of the command line, which opens the workbench when no command is named. */
+@Command(
+        name = "emetra",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Emetra.ProductVersion.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        description =
+                "Turns engine bench readings into emission results with their uncertainties, and into test reports. With no command it opens the workbench.")
+final class Emetra implements Callable<Integer> {
+    @Parameters(paramLabel = "STUDY", arity = "0..*", description = "Studies or tables to open in the workbench.")
+    private List<Path> files = new ArrayList<>();
+
+    private static Map<String, Supplier<Object>> commands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("methods", () -> new MethodsCommand());
+        commands.put("import", () -> new ImportCommand());
+        commands.put("evaluate", () -> new EvaluateCommand());
+        return commands;
+    }
+
+    /** Reading a command's annotations takes time, so only the one that is named is built. */
+    static CommandLine commandLine(String named) {
+        Map<String, Supplier<Object>> commands = commands();
+        CommandLine line = new CommandLine(new Emetra());
+        commands.forEach((name, command) -> {
+            if (name.equals(named) || !commands.containsKey(named)) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        Language language = LanguageOption.among(arguments);
+        CommandLine line = commandLine(arguments.isEmpty() ? "" : arguments.getFirst())
+                .setOut(out)
+                .setErr(err)
+                .setParameterExceptionHandler((misuse, all) -> misuse(misuse, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err, language));
+        try {
+            int status = line.execute(arguments.toArray(String[]::new));
+            return out.checkError() && status == ExitStatus.DONE ? unwritten(err) : status;
+        } catch (OutOfMemoryError full) {
+            err.println("emetra: Out of memory. Allow more, for example with EMETRA_JAVA_OPTS=-Xmx8g.");
+            return ExitStatus.OUR_FAULT;
+        } catch (LinkageError | StackOverflowError failure) {
+            return failure(failure, err, language);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int unwritten(PrintWriter err) {
+        err.println("emetra: The output could not be written in full.");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int misuse(ParameterException misuse, PrintWriter err) {
+        err.println("emetra: " + misuse.getMessage());
+        err.println("See “" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help”.");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int failure(Throwable failure, PrintWriter err, Language language) {
+        if (failure instanceof InputException refused) {
+            err.println("emetra: " + refused.problem().message().in(language));
+            return ExitStatus.BAD_INPUT;
+        }
+        err.println("emetra: This is a fault in Emetra, not in your input. Please report it with these lines.");
+        failure.printStackTrace(err);
+        return ExitStatus.OUR_FAULT;
+    }
+
+    @Override
+    public Integer call() {
+        for (Path file : files) {
+            if (!Files.exists(file)) {
+                throw new InputException(
+                        Place.file(file.toString()),
+                        Text.of("This is neither a command nor a file.", "Це не команда і не файл."),
+                        Spelling.suggest(
+                                file.toString(),
+                                commands().keySet(),
+                                Text.of("See “emetra --help”.", "Див. «emetra --help».")));
+            }
+        }
+        BundleContext context = FrameworkUtil.getBundle(Emetra.class).getBundleContext();
+        ServiceReference<WorkbenchLauncher> workbench = context.getServiceReference(WorkbenchLauncher.class);
+        if (workbench == null) {
+            throw new IllegalStateException("The workbench is not installed");
+        }
+        return context.getService(workbench)
+                .open(files.stream().map(Path::toAbsolutePath).toList());
+    }
+
+    /** The version for --version. */
+    static final class ProductVersion implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            Version version = FrameworkUtil.getBundle(Emetra.class).getVersion();
+            return new String[] {"Emetra " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro()};
+        }
+    }
+}

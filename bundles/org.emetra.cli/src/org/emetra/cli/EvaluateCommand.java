@@ -1,0 +1,63 @@
+package org.emetra.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.Outcome;
+import org.emetra.io.OutcomeJson;
+import org.emetra.model.Study;
+import org.emetra.uncertainty.Decision;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "evaluate",
+        description = "Computes the results, their uncertainties, the validity checks and the verdicts.")
+final class EvaluateCommand extends BaseCommand {
+    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT)
+    private Path input = Path.of("");
+
+    @Mixin
+    private InputOptions inputOptions = new InputOptions();
+
+    @Option(names = "--json", description = "Prints JSON, with nothing rounded.")
+    private boolean json;
+
+    @Option(names = "--full", description = "Prints the modes, budgets and tables of estimates too.")
+    private boolean full;
+
+    @Option(names = "--strict", description = "Ends with status 1 if the test is not valid or a limit is not met.")
+    private boolean strict;
+
+    @Override
+    public Integer call() throws IOException {
+        Catalog catalog = Catalog.installed();
+        Study study = inputOptions.load(input);
+        Outcome outcome = new Evaluator(catalog).evaluate(study);
+        if (refuses(outcome)) {
+            return ExitStatus.BAD_INPUT;
+        }
+        if (json) {
+            OutcomeJson.write(outcome, out());
+        } else {
+            new OutcomeText(
+                            new TextLayout(out(), language()),
+                            catalog,
+                            full || !study.getMethods().isEmpty())
+                    .print(study, outcome);
+        }
+        return strict && !conforms(outcome) ? ExitStatus.NOT_MET : ExitStatus.DONE;
+    }
+
+    /** A limit that the rule could not decide is not met. An estimate has no say either way. */
+    private static boolean conforms(Outcome outcome) {
+        return outcome.validity() != Outcome.Validity.INVALID
+                && outcome.verdicts().stream()
+                        .filter(verdict -> !verdict.result().method().isEstimate())
+                        .allMatch(verdict ->
+                                verdict.decision() == Decision.PASS || verdict.decision() == Decision.CONDITIONAL_PASS);
+    }
+}

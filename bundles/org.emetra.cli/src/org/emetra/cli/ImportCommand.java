@@ -1,0 +1,58 @@
+package org.emetra.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.io.StudyFile;
+import org.emetra.model.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", description = "Saves a table with its values and bench, or a budget, as one study.")
+final class ImportCommand extends BaseCommand {
+    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT)
+    private Path input = Path.of("");
+
+    @Mixin
+    private InputOptions inputOptions = new InputOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE.emetra",
+            description = "The study to write.")
+    private Path output = Path.of("");
+
+    @Override
+    public Integer call() {
+        if (!output.toString().toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION)) {
+            throw new InputException(
+                    Place.file(output.toString()),
+                    Text.of("A study's name ends in .emetra.", "Назва дослідження закінчується на .emetra."),
+                    Text.of("Change the name after -o.", "Змініть назву після -o."));
+        }
+        Study study = inputOptions.load(input);
+        Evaluator evaluator = new Evaluator(Catalog.installed());
+        List<Problem> slips = evaluator.slips(study);
+        if (!slips.isEmpty()) {
+            throw new InputException(slips.getFirst());
+        }
+        StudyFile.write(study, output);
+        // A study may be saved unfinished, and completed in the workbench.
+        for (Problem problem : evaluator.evaluate(study).problems()) {
+            err().println(Text.of(
+                            "emetra: Saved, but still to mend: {0}", "emetra: Збережено, але треба виправити: {0}")
+                    .with(problem.message())
+                    .in(language()));
+        }
+        return ExitStatus.DONE;
+    }
+}

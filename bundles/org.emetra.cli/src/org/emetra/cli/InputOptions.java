@@ -1,0 +1,43 @@
+package org.emetra.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.emetra.io.StudyLoader;
+import org.emetra.model.Study;
+import picocli.CommandLine.Option;
+
+/** The options that complete an INPUT to a study. */
+final class InputOptions {
+    static final String INPUT =
+            "A study (.emetra), a table (.csv, .tsv, .txt, .dat, .xlsx), a budget (.toml), or a folder with one of these and its values.toml and bench.toml.";
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "A whole-test value or a setting, such as cycle=esc or \"filter_mass=2.15 mg\".")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--values", paramLabel = "FILE.toml", description = "Many settings in a file; --set wins.")
+    private List<Path> values = new ArrayList<>();
+
+    @Option(names = "--bench", paramLabel = "FILE.toml", description = "The instruments and their uncertainties.")
+    private Optional<Path> bench = Optional.empty();
+
+    @Option(
+            names = "--method",
+            paramLabel = "ID",
+            description = "A method to run; repeatable. By default, every method whose inputs are present.")
+    private List<String> methods = new ArrayList<>();
+
+    @Option(
+            names = "--column",
+            paramLabel = "\"HEADER=quantity [unit]\"",
+            description = "Says what a column of the table is.")
+    private List<String> columns = new ArrayList<>();
+
+    Study load(Path input) {
+        return StudyLoader.load(input, new StudyLoader.Additions(values, settings, bench, methods, columns));
+    }
+}

@@ -1,0 +1,154 @@
+package org.emetra.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.formula.Equation;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
+import org.emetra.method.Description;
+import org.emetra.method.Option;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantity;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "methods",
+        description = "Lists the methods, or shows one: its inputs, settings, formulas and source.")
+final class MethodsCommand extends BaseCommand {
+    @CommandLine.Parameters(paramLabel = "ID", arity = "0..1", description = "The method to show.")
+    private Optional<String> id = Optional.empty();
+
+    @CommandLine.Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Shows the formulas under this setting, such as dilution=carbon.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @CommandLine.Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Catalog catalog = Catalog.installed();
+        catalog.warnings().forEach(warning -> err().println("emetra: " + warning.in(language())));
+        TextLayout text = new TextLayout(out(), language());
+        if (id.isPresent()) {
+            Catalog.Entry method =
+                    catalog.method(id.get()).orElseThrow(() -> new InputException(catalog.unknownMethod(id.get())));
+            List<Equation> formulas = formulas(catalog, method);
+            if (json) {
+                MethodJson.one(method.description(), formulas, out());
+            } else {
+                show(method.description(), formulas, catalog, text);
+            }
+        } else if (json) {
+            MethodJson.all(
+                    catalog.methods().stream().map(Catalog.Entry::description).toList(), out());
+        } else {
+            text.table(new DataTable(
+                    "methods",
+                    Text.EMPTY,
+                    List.of(Text.plain("ID"), Text.of("Version", "Версія"), Text.of("Method", "Метод")),
+                    catalog.methods().stream()
+                            .map(Catalog.Entry::description)
+                            .map(method -> List.of(
+                                    Cell.of(method.id()),
+                                    Cell.of(method.version()),
+                                    Cell.of(OutcomeTables.title(method))))
+                            .toList()));
+        }
+        return ExitStatus.DONE;
+    }
+
+    private List<Equation> formulas(Catalog catalog, Catalog.Entry method) {
+        Study study = Studies.create();
+        settings.forEach((name, value) -> Studies.set(study, name, value).setSource("--set"));
+        Evaluator evaluator = new Evaluator(catalog);
+        evaluator.slips(study).stream().findFirst().ifPresent(slip -> {
+            throw new InputException(slip);
+        });
+        return evaluator.formulas(method, study);
+    }
+
+    private static void show(Description method, List<Equation> formulas, Catalog catalog, TextLayout text) {
+        text.heading(Text.plain("{0} ({1} {2})").with(OutcomeTables.title(method), method.id(), method.version()));
+        text.paragraph(method.summary());
+        method.sources()
+                .forEach(source ->
+                        text.paragraph(Text.of("Source: {0}", "Джерело: {0}").with(source.describe())));
+        text.titled(parameters(Text.of("Main results", "Головні результати"), method.mainResults()));
+        text.titled(parameters(
+                Text.of("Columns", "Стовпці"),
+                method.parameters().stream().filter(MethodsCommand::isColumn).toList()));
+        text.titled(parameters(
+                Text.of("Whole-test values and settings", "Значення й параметри всього випробування"),
+                method.parameters().stream()
+                        .filter(parameter -> !isColumn(parameter))
+                        .toList()));
+        text.titled(parameters(
+                Text.of("Settings of all methods", "Параметри всіх методів"),
+                catalog.common().all()));
+        text.list(
+                Text.of("Formulas", "Формули"),
+                formulas.stream()
+                        .map(formula -> Unit.display(formula.unit()).isEmpty()
+                                ? formula.text()
+                                : Text.plain("{0}  [{1}]").with(formula.text(), Unit.display(formula.unit())))
+                        .toList());
+    }
+
+    private static boolean isColumn(Parameter parameter) {
+        return parameter instanceof Quantity quantity
+                && (quantity.shape() == Quantity.Shape.PER_ROW || quantity.shape() == Quantity.Shape.LABEL);
+    }
+
+    private static DataTable parameters(Text title, List<? extends Parameter> parameters) {
+        List<List<Cell>> rows = parameters.stream()
+                .map(parameter -> List.of(
+                        Cell.of(parameter.name()),
+                        Cell.of(parameter instanceof Quantity quantity ? quantity.unit() : ""),
+                        Cell.of(meaning(parameter))))
+                .toList();
+        return new DataTable(
+                "parameters",
+                title,
+                List.of(Text.of("Name", "Назва"), Text.of("Unit", "Одиниця"), Text.of("Meaning", "Зміст")),
+                rows);
+    }
+
+    private static Text meaning(Parameter parameter) {
+        Text byDefault = Text.of("{0} (default: {1})", "{0} (типово: {1})");
+        return switch (parameter) {
+            case Quantity quantity ->
+                quantity.defaultValue().isPresent()
+                        ? byDefault.with(
+                                quantity.title(), quantity.defaultValue().getAsDouble())
+                        : quantity.title();
+            case Option option -> {
+                Text offer = option.choices().isEmpty()
+                        ? option.title()
+                        : Text.plain("{0}: {1}")
+                                .with(
+                                        option.title(),
+                                        option.choices().stream()
+                                                .map(Option.Choice::value)
+                                                .collect(Collectors.joining(", ")));
+                yield option.defaultValue()
+                        .map(value -> byDefault.with(offer, value))
+                        .orElse(offer);
+            }
+        };
+    }
+}

@@ -1,0 +1,97 @@
+package org.emetra.cli;
+
+import java.util.stream.Stream;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.views.BudgetTables;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.method.Description;
+import org.emetra.model.Study;
+
+/** An outcome for reading in a terminal: the answer first, then each method, then what to keep in mind. */
+final class OutcomeText {
+    private static final int MOST_BUDGETS = 12;
+
+    private final TextLayout text;
+    private final Catalog catalog;
+    private final boolean full;
+
+    /** @param full whether estimates that stand beside measured results get their details too */
+    OutcomeText(TextLayout text, Catalog catalog, boolean full) {
+        this.text = text;
+        this.catalog = catalog;
+        this.full = full;
+    }
+
+    void print(Study study, Outcome outcome) {
+        text.heading(Text.plain(study.getTitle()));
+        outcome.cycle()
+                .ifPresent(cycle -> text.paragraph(Text.of("Cycle: {0}. {1}", "Цикл: {0}. {1}")
+                        .with(cycle.title(), cycle.source().describe())));
+        outcome.limits()
+                .ifPresent(limits -> text.paragraph(Text.of("Limits: {0}. {1}", "Норми: {0}. {1}")
+                        .with(limits.title(), limits.source().describe())));
+        text.list(
+                Text.of("Results", "Результати"),
+                outcome.methods().stream()
+                        .flatMap(method -> method.headline().stream().limit(MOST_BUDGETS))
+                        .map(OutcomeText::headline)
+                        .toList());
+        text.titled(OutcomeTables.verdicts(outcome));
+        outcome.verdicts().stream()
+                .flatMap(verdict -> Stream.of(verdict.rule().describe(), verdict.remark()))
+                .distinct()
+                .forEach(text::paragraph);
+        if (!outcome.checks().isEmpty()) {
+            text.titled(OutcomeTables.checks(outcome));
+            text.paragraph(outcome.validity().sentence());
+        }
+        boolean onlyEstimates = outcome.methods().stream()
+                .allMatch(method -> method.description().isEstimate());
+        outcome.methods().stream()
+                .filter(method -> full || onlyEstimates || !method.description().isEstimate())
+                .forEach(this::method);
+        text.list(
+                Text.of("Not run", "Не виконано"),
+                outcome.skipped().stream()
+                        .map(skipped -> Text.plain("{0}: {1}")
+                                .with(skipped.description().id(), skipped.reason()))
+                        .toList());
+        text.list(Text.of("Notes", "Примітки"), outcome.notes());
+        text.list(Text.of("Warnings", "Попередження"), outcome.warnings());
+    }
+
+    private static Text headline(Result result) {
+        Text method = result.method().isEstimate()
+                ? Text.plain("{0}, {1}").with(result.method().id(), OutcomeTables.ESTIMATE)
+                : Text.plain(result.method().id());
+        Text coverage = result.uncertainty()
+                .map(known -> Text.from(language -> "k = " + Numbers.significant(known.k(), 3, language)))
+                .orElse(Text.of("no uncertainty given", "невизначеність не задано"));
+        return Text.plain("{0} = {1} ({2}; {3})").with(result.title(), result.text(), coverage, method);
+    }
+
+    private void method(MethodOutcome method) {
+        Description description = method.description();
+        text.heading(Text.plain("{0} ({1} {2})")
+                .with(OutcomeTables.title(description), description.id(), description.version()));
+        text.table(OutcomeTables.results(method));
+        text.titled(OutcomeTables.perRow(method, false));
+        for (Result result : method.headline().stream()
+                .filter(each -> each.uncertainty().isPresent())
+                .limit(MOST_BUDGETS)
+                .toList()) {
+            text.titled(BudgetTables.lines(result, catalog));
+            text.titled(BudgetTables.summary(result));
+        }
+        method.tables().forEach(text::titled);
+        text.list(
+                Text.of("Notes", "Примітки"),
+                Stream.concat(method.notes().stream(), method.lacking().stream().map(MethodOutcome.Lacking::describe))
+                        .toList());
+    }
+}

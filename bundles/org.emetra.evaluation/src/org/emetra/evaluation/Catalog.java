@@ -38,7 +38,7 @@ public final class Catalog {
     public record Entry(Method method, Description description) {
         /** A failure of one of these is Emetra's own fault, and no plug-in's. */
         public boolean isBuiltIn() {
-            return method.getClass().getName().startsWith("org.emetra.method.");
+            return method instanceof FreeDiagrams || method.getClass().getName().startsWith("org.emetra.method.");
         }
     }
 

@@ -10,6 +10,7 @@ import org.emetra.formula.Equation;
 import org.emetra.formula.Equations;
 import org.emetra.method.Check;
 import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
 
 /**
  * Evaluates studies. It reads the study on the caller's thread and keeps nothing of it, so give it a copy of one that
@@ -37,13 +38,17 @@ public final class Evaluator {
 
         Runs runs = new Runs(session, progress);
         catalog.methods().forEach(runs::run);
-        if (runs.finished().isEmpty() && session.problems.isEmpty()) {
+        boolean onlyDiagrams =
+                Studies.rows(study) == 0 && !FreeDiagrams.in(study).isEmpty();
+        if (runs.finished().isEmpty() && session.problems.isEmpty() && !onlyDiagrams) {
             session.problems.add(nothingToRun(session, runs.skipped()));
         }
+        runs.runFreeDiagrams();
         review.checkCalibrations();
 
         List<MethodOutcome> methods =
                 runs.finished().stream().map(Runs.Finished::outcome).toList();
+        FactorLedger factors = session.diagramErrors.ledger(methods, session.warnings);
         List<Check> checks = runs.checks();
         Verdicts verdicts =
                 new Verdicts(session, checks.stream().anyMatch(check -> check.status() == Check.Status.FAILED));
@@ -75,7 +80,8 @@ public final class Evaluator {
                 Set.copyOf(session.used),
                 List.copyOf(session.notes),
                 List.copyOf(session.warnings),
-                List.copyOf(session.problems));
+                List.copyOf(session.problems),
+                factors);
     }
 
     /** The unknown names and unreadable settings among a study's problems, which no further input would cure. */

@@ -32,7 +32,8 @@ public record Outcome(
         Set<String> used,
         List<Text> notes,
         List<Text> warnings,
-        List<Problem> problems) {
+        List<Problem> problems,
+        FactorLedger factors) {
 
     /** A method that was not run, with a reason such as "lacks filter_mass". */
     public record Skipped(Description description, Text reason) {}

@@ -45,6 +45,19 @@ final class Runs {
                             .with(String.join(", ", triggers)));
             return;
         }
+        attempt(entry, chosen);
+    }
+
+    /** Free-standing diagrams are evaluated whichever methods are chosen. */
+    void runFreeDiagrams() {
+        if (FreeDiagrams.in(session.study).stream().anyMatch(FreeDiagrams::hasNumbers)) {
+            FreeDiagrams diagrams = new FreeDiagrams(session.study, session.diagramErrors);
+            attempt(new Catalog.Entry(diagrams, diagrams.description()), true);
+        }
+    }
+
+    private void attempt(Catalog.Entry entry, boolean chosen) {
+        Description description = entry.description();
         try {
             finish(new MethodRun(session, entry), description, chosen);
         } catch (InputException refused) {

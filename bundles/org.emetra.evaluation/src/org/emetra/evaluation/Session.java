@@ -24,6 +24,7 @@ final class Session {
     final Settings settings;
     final Inputs inputs;
     final DeclaredErrors declaredErrors;
+    final DiagramErrors diagramErrors;
     final Optional<Cycle> cycle;
     final Optional<Limits> limits;
     final Weighting weighting;
@@ -42,6 +43,7 @@ final class Session {
         inputs = new Inputs(sheet, settings, warnings);
         supplies = new Supplies(catalog);
         declaredErrors = new DeclaredErrors(study);
+        diagramErrors = new DiagramErrors(study, catalog);
         cycle = attempt(
                 () -> settings.get(catalog.common().cycle()).flatMap(catalog.standards()::cycle), Optional.empty());
         limits = attempt(

@@ -235,10 +235,12 @@ final class Statement implements Model {
     ErrorModel errors(Collection<Term> inputs) {
         List<ErrorSource> all = new ArrayList<>(sources);
         for (Term input : inputs) {
-            all.addAll(
-                    session.inputs.readings().contains(input)
-                            ? session.declaredErrors.onReading(input)
-                            : session.declaredErrors.onOwnInput(input, description.id()));
+            if (session.inputs.readings().contains(input)) {
+                all.addAll(session.declaredErrors.onReading(input));
+                all.addAll(session.diagramErrors.onReading(input, all));
+            } else {
+                all.addAll(session.diagramErrors.onOwnInput(input, description.id(), all));
+            }
         }
         return new ErrorModel(all, correlations, sameSample);
     }

@@ -1,0 +1,136 @@
+package org.emetra.evaluation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.evaluation.QuantifiedFactor.Key;
+import org.emetra.formula.Node;
+import org.emetra.formula.Term;
+import org.emetra.model.Diagram;
+import org.emetra.model.Study;
+import org.emetra.uncertainty.ErrorSource;
+
+/** Attaches the diagrams' quantified factors to inputs. Each is counted once, or else a warning says why it is not. */
+final class DiagramErrors {
+    private final Study study;
+    private final Catalog catalog;
+    private final List<QuantifiedFactor> factors = new ArrayList<>();
+    private final Map<Term, Map<Key, ErrorSource>> attached = new HashMap<>();
+    private final Map<Key, Text> overlaps = new HashMap<>();
+
+    DiagramErrors(Study study, Catalog catalog) {
+        this.study = study;
+        this.catalog = catalog;
+        for (int index = 0; index < study.getDiagrams().size(); index++) {
+            factors.addAll(QuantifiedFactor.in(study.getDiagrams().get(index), index));
+        }
+    }
+
+    /** For a reading, which all methods share. A budget's inputs are its own, whatever they are called. */
+    List<ErrorSource> onReading(Term input, List<ErrorSource> others) {
+        return attach(
+                input,
+                others,
+                diagram -> !FreeDiagrams.isFree(diagram)
+                        && catalog.method(diagram.getMethod())
+                                .filter(entry ->
+                                        entry.description().parameters().isEmpty())
+                                .isEmpty(),
+                DiagramErrors::read);
+    }
+
+    /** For an input that a method made: the factors of that method's diagrams. */
+    List<ErrorSource> onOwnInput(Term input, String method, List<ErrorSource> others) {
+        return attach(input, others, diagram -> diagram.getMethod().equals(method), DiagramErrors::read);
+    }
+
+    /** For a bone of a free-standing diagram, which has its own way to read a size. */
+    List<ErrorSource> onBone(Term input, Diagram own, BiFunction<QuantifiedFactor, Term, ErrorSource> reader) {
+        return attach(input, List.of(), diagram -> diagram == own, reader);
+    }
+
+    static ErrorSource read(QuantifiedFactor factor, Term input) {
+        return ComponentReader.read(
+                factor.factor().getComponent(), input, factor.key().cause(), factor.place());
+    }
+
+    private List<ErrorSource> attach(
+            Term input,
+            List<ErrorSource> others,
+            Predicate<Diagram> applies,
+            BiFunction<QuantifiedFactor, Term, ErrorSource> reader) {
+        String name = input.node() instanceof Node.Input node ? node.name() : "";
+        List<QuantifiedFactor> counted = new ArrayList<>();
+        for (QuantifiedFactor factor : factors) {
+            if (factor.key().input().equals(name) && applies.test(diagramOf(factor))) {
+                List<String> causes = Stream.concat(
+                                others.stream()
+                                        .filter(source -> source.input() == input)
+                                        .map(ErrorSource::cause),
+                                counted.stream()
+                                        .filter(earlier -> diagramOf(earlier) != diagramOf(factor))
+                                        .map(earlier -> earlier.key().cause()))
+                        .toList();
+                factor.overlap(causes)
+                        .ifPresentOrElse(why -> overlaps.put(factor.key(), why), () -> counted.add(factor));
+            }
+        }
+        return counted.stream()
+                .map(factor -> attached.computeIfAbsent(input, each -> new HashMap<>())
+                        .computeIfAbsent(factor.key(), each -> reader.apply(factor, input)))
+                .toList();
+    }
+
+    private Diagram diagramOf(QuantifiedFactor factor) {
+        return study.getDiagrams().get(factor.key().diagram());
+    }
+
+    /** Call it once the methods have run. It warns of each factor that is in none of their budgets. */
+    FactorLedger ledger(List<MethodOutcome> methods, Set<Text> warnings) {
+        Map<ErrorSource, Key> origins = new HashMap<>();
+        attached.values().forEach(sources -> sources.forEach((key, source) -> origins.put(source, key)));
+        Set<Key> counted = methods.stream()
+                .flatMap(method -> method.errors().sources().stream())
+                .filter(origins::containsKey)
+                .map(origins::get)
+                .collect(Collectors.toSet());
+        Map<Key, Text> uncounted = new LinkedHashMap<>();
+        for (QuantifiedFactor factor : factors) {
+            if (!counted.contains(factor.key())) {
+                Text why = Optional.ofNullable(overlaps.get(factor.key())).orElseGet(() -> unused(factor));
+                uncounted.put(factor.key(), why);
+                if (isAskedFor(diagramOf(factor))) {
+                    warnings.add(Text.of("The factor “{0}” is not counted. {1}", "Чинник «{0}» не враховано. {1}")
+                            .with(factor.key().cause(), why));
+                }
+            }
+        }
+        return new FactorLedger(Map.copyOf(origins), Map.copyOf(uncounted));
+    }
+
+    private boolean isAskedFor(Diagram diagram) {
+        return study.getMethods().isEmpty()
+                || FreeDiagrams.isFree(diagram)
+                || study.getMethods().contains(diagram.getMethod());
+    }
+
+    private static Text unused(QuantifiedFactor factor) {
+        return factor.key().input().isEmpty()
+                ? Text.of(
+                        "It acts on no input. Choose one, or move it to an input's bone.",
+                        "Він не діє на жодну вхідну величину. Виберіть її або перемістіть чинник на її гілку.")
+                : Text.of(
+                                "It acts on {0}, which no result rests on now.",
+                                "Він діє на {0}, від чого зараз не залежить жоден результат.")
+                        .with(factor.key().input());
+    }
+}

@@ -38,8 +38,8 @@ find_maven() {
     work=$(mktemp -d "$tools/fetch.XXXXXX")
     # Outside the checkout, or the old Maven would try to load Tycho.
     (cd "$work" && command mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
-        "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory="$work" >&2) ||
-        die "Maven $maven_version could not be fetched."
+        "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" -DoutputDirectory="$work" >log 2>&1) ||
+        die "$(cat "$work/log"; echo; echo "Maven $maven_version could not be fetched.")"
     tar -xzf "$work"/*.tar.gz -C "$work"
     [ -x "$mvn" ] || mv "$work/apache-maven-$maven_version" "$tools/"
     rm -rf "$work"

@@ -2,10 +2,13 @@ package org.emetra.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.io.OutcomeJson;
+import org.emetra.io.export.TableExport;
 import org.emetra.model.Study;
 import org.emetra.uncertainty.Decision;
 import picocli.CommandLine.Command;
@@ -29,17 +32,28 @@ final class EvaluateCommand extends BaseCommand {
     @Option(names = "--full", description = "Prints the modes, budgets and tables of estimates too.")
     private boolean full;
 
+    @Option(
+            names = "--export",
+            paramLabel = "FILE.csv|FILE.xlsx",
+            description = "Also writes every table for a spreadsheet, with nothing rounded.")
+    private Optional<Path> export = Optional.empty();
+
     @Option(names = "--strict", description = "Ends with status 1 if the test is not valid or a limit is not met.")
     private boolean strict;
 
     @Override
     public Integer call() throws IOException {
+        export.ifPresent(file -> {
+            TableExport.checkName(file);
+            InputOptions.refuseToReplace(input, file);
+        });
         Catalog catalog = Catalog.installed();
         Study study = inputOptions.load(input);
         Outcome outcome = new Evaluator(catalog).evaluate(study);
         if (refuses(outcome)) {
             return ExitStatus.BAD_INPUT;
         }
+        export.ifPresent(file -> TableExport.write(OutcomeTables.all(outcome, catalog), file, language()));
         if (json) {
             OutcomeJson.write(outcome, out());
         } else {

@@ -1,9 +1,15 @@
 package org.emetra.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.core.files.TextFiles;
 import org.emetra.io.StudyLoader;
 import org.emetra.model.Study;
 import picocli.CommandLine.Option;
@@ -39,5 +45,19 @@ final class InputOptions {
 
     Study load(Path input) {
         return StudyLoader.load(input, new StudyLoader.Additions(values, settings, bench, methods, columns));
+    }
+
+    /** Results written over the readings would lose them. */
+    static void refuseToReplace(Path input, Path output) {
+        try {
+            if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+                throw new InputException(
+                        Place.file(output.toString()),
+                        Text.of("This is the input itself.", "Це сам вхідний файл."),
+                        Text.of("Write to a file of another name.", "Запишіть у файл з іншою назвою."));
+            }
+        } catch (IOException failure) {
+            throw TextFiles.unreadable(output, failure);
+        }
     }
 }

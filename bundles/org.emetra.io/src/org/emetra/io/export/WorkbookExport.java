@@ -72,7 +72,11 @@ final class WorkbookExport {
         for (int column = 0; column < table.headings().size(); column++) {
             sheet.width(column, width(table, column, language));
             putText(sheet, 0, column, table.headings().get(column).in(language));
-            sheet.style(0, column).bold().wrapText(true).verticalAlignment("top").set();
+            sheet.style(0, column)
+                    .bold()
+                    .wrapText(true)
+                    .verticalAlignment("top")
+                    .set();
         }
         int row = 0;
         for (List<DataTable.Cell> cells : table.rows()) {

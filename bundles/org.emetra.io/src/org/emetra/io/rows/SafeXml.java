@@ -1,0 +1,85 @@
+package org.emetra.io.rows;
+
+import java.io.InputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.core.files.Limit;
+
+/** An XML reader that refuses a DOCTYPE and deep nesting, and never opens anything but its own stream. */
+public final class SafeXml extends StreamReaderDelegate {
+    private final Place place;
+    private int depth;
+
+    public SafeXml(InputStream in, Place place) throws XMLStreamException {
+        super(open(in));
+        this.place = place;
+    }
+
+    private static XMLStreamReader open(InputStream in) throws XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Newer Javas count each &amp; against these, and so refuse a large file. No entity can be declared here.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.maxElementDepth", 0);
+        return factory.createXMLStreamReader(in);
+    }
+
+    @Override
+    public int next() throws XMLStreamException {
+        int event = super.next();
+        if (event == XMLStreamConstants.START_ELEMENT) {
+            Limit.NESTING.check(++depth, place);
+        } else if (event == XMLStreamConstants.END_ELEMENT) {
+            depth--;
+        } else if (event == XMLStreamConstants.DTD) {
+            throw new InputException(
+                    place,
+                    Text.of(
+                            "The file has a DOCTYPE, which Emetra does not read.",
+                            "Файл містить DOCTYPE, якого Emetra не читає."),
+                    Text.of("Ask for the file as it was first saved.", "Попросіть файл у первісному вигляді."));
+        }
+        return event;
+    }
+
+    /** How many elements are open, the present one included. */
+    public int depth() {
+        return depth;
+    }
+
+    /** Moves to the next element that starts anywhere within the one opened at this depth; false at its end. */
+    public boolean nextWithin(int outer) throws XMLStreamException {
+        while (hasNext() && depth >= outer) {
+            if (next() == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The attribute of this name in any namespace, or "". */
+    public String attribute(String name) {
+        String value = getAttributeValue(null, name);
+        return value == null ? "" : value;
+    }
+
+    /** Adds the present element's text, and moves to its end. */
+    public void appendText(StringBuilder text) throws XMLStreamException {
+        int own = depth;
+        while (depth >= own) {
+            int event = next();
+            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.append(getTextCharacters(), getTextStart(), getTextLength());
+                Limit.ROW_LENGTH.check(text.length(), place);
+            }
+        }
+    }
+}

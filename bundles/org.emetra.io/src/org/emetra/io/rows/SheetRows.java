@@ -1,0 +1,178 @@
+package org.emetra.io.rows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.emetra.core.Place;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.core.files.Limit;
+
+/** The rows of one sheet. A formula gives its stored result, and an error its text, such as #DIV/0!. */
+final class SheetRows implements RowSource {
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private final Workbook workbook;
+    private final String part;
+    private final Place place;
+    private final List<Merge> merges = new ArrayList<>();
+    private final StringBuilder value = new StringBuilder();
+    private int firstHidden;
+    private int firstUncalculated;
+
+    @SuppressWarnings("resource") // The workbook is its opener's to close.
+    SheetRows(Workbook workbook, String part, Place place) {
+        this.workbook = workbook;
+        this.part = part;
+        this.place = place;
+    }
+
+    @Override
+    public void scan(Predicate<Row> reader, Progress progress) {
+        merges.clear();
+        workbook.read(part, done -> progress.report(READING, done), xml -> {
+            Row row = new Row();
+            while (xml.nextWithin(0)) {
+                if ("row".equals(xml.getLocalName()) && xml.depth() == 3) {
+                    readRow(xml, row);
+                    if (row.filled() > 0 && !reader.test(row)) {
+                        return;
+                    }
+                } else if ("mergeCell".equals(xml.getLocalName())) {
+                    String[] corners = xml.attribute("ref").split(":");
+                    String last = corners[corners.length - 1];
+                    merges.add(new Merge(line(corners[0]), line(last), column(corners[0]), column(last)));
+                }
+            }
+        });
+    }
+
+    private void readRow(SafeXml xml, Row row) throws XMLStreamException {
+        String number = xml.attribute("r");
+        int line = number.isEmpty() ? row.line() + 1 : Integer.parseInt(number);
+        if (line <= row.line()) {
+            throw new XMLStreamException("Rows are out of order");
+        }
+        Limit.ROWS.check(line, place);
+        row.begin(line);
+        boolean hidden = Workbook.isTrue(xml.attribute("hidden"));
+        int column = -1;
+        while (xml.nextWithin(3)) {
+            if ("c".equals(xml.getLocalName())) {
+                String address = xml.attribute("r");
+                column = address.isEmpty() ? column + 1 : column(address);
+                readCell(xml, row, column);
+            }
+        }
+        Limit.ROW_LENGTH.check(row.start(row.size()), place);
+        if (hidden && row.filled() > 0 && firstHidden == 0) {
+            firstHidden = line;
+        }
+    }
+
+    private void readCell(SafeXml xml, Row row, int column) throws XMLStreamException {
+        String type = xml.attribute("t");
+        String style = xml.attribute("s");
+        boolean formula = false;
+        value.setLength(0);
+        int own = xml.depth();
+        while (xml.nextWithin(own)) {
+            switch (xml.getLocalName()) {
+                case "v" -> xml.appendText(value);
+                case "is" -> value.append(richText(xml));
+                default -> formula |= "f".equals(xml.getLocalName());
+            }
+        }
+        boolean uncalculated = formula && value.isEmpty() && !"str".equals(type);
+        if (value.isEmpty() && !uncalculated) {
+            return;
+        }
+        Limit.COLUMNS.check(column + 1L, place);
+        if (column < row.size()) {
+            throw new XMLStreamException("Cells are out of order");
+        }
+        while (row.size() < column) {
+            row.add("");
+        }
+        if (uncalculated) {
+            firstUncalculated = firstUncalculated == 0 ? row.line() : firstUncalculated;
+            row.add("#UNCALCULATED");
+        } else {
+            add(value.toString(), type, style, row);
+        }
+    }
+
+    private void add(String stored, String type, String style, Row row) {
+        switch (type) {
+            case "", "n" -> {
+                double number = Double.parseDouble(stored);
+                if (Double.isFinite(number)) {
+                    workbook.format(style.isEmpty() ? 0 : Integer.parseInt(style))
+                            .add(number, workbook.countsFrom1904(), row);
+                } else {
+                    row.add("#NUM!");
+                }
+            }
+            case "s" -> row.add(workbook.string(Integer.parseInt(stored.strip())));
+            case "b" -> row.add(Boolean.toString(Workbook.isTrue(stored)));
+            default -> row.add(stored);
+        }
+    }
+
+    /** The runs of a string joined, without its phonetic guide. */
+    static String richText(SafeXml xml) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        int own = xml.depth();
+        while (xml.nextWithin(own)) {
+            if ("t".equals(xml.getLocalName())) {
+                xml.appendText(text);
+            } else if ("rPh".equals(xml.getLocalName())) {
+                xml.appendText(new StringBuilder());
+            }
+        }
+        return text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+    }
+
+    private static int column(String address) {
+        int column = 0;
+        for (int at = 0; at < Math.min(4, address.length()) && address.charAt(at) >= 'A'; at++) {
+            column = column * 26 + Character.toUpperCase(address.charAt(at)) - 'A' + 1;
+        }
+        return column - 1;
+    }
+
+    private static int line(String address) {
+        return Integer.parseInt(address.replaceAll("\\D", ""));
+    }
+
+    @Override
+    public List<Merge> merges() {
+        return List.copyOf(merges);
+    }
+
+    @Override
+    public List<Text> warnings() {
+        List<Text> warnings = new ArrayList<>();
+        if (firstHidden > 0) {
+            warnings.add(Text.of(
+                            "The sheet has hidden rows, from row {0}. They are read like the others.",
+                            "На аркуші є приховані рядки, починаючи з рядка {0}. Їх прочитано, як і решту.")
+                    .with(firstHidden));
+        }
+        if (firstUncalculated > 0) {
+            warnings.add(Text.of(
+                            "A formula in row {0} has no stored result. Open the workbook in a spreadsheet and save it.",
+                            "Формула в рядку {0} не має збереженого результату. Відкрийте книгу в табличному"
+                                    + " редакторі та збережіть її.")
+                    .with(firstUncalculated));
+        }
+        return warnings;
+    }
+}

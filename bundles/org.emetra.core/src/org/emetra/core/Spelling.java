@@ -12,7 +12,7 @@ public final class Spelling {
     /** "Did you mean …?" if a known name is near enough, or else the given advice. */
     public static Text suggest(String typed, Collection<String> known, Text otherwise) {
         String wanted = typed.toLowerCase(Locale.ROOT);
-        int allowed = Math.clamp(wanted.length() / 3, 1, 3);
+        int allowed = Math.clamp((wanted.length() + 1) / 3, 1, 3);
         return known.stream()
                 .filter(name -> Math.abs(name.length() - wanted.length()) <= allowed)
                 .filter(name -> distance(wanted, name) <= allowed)

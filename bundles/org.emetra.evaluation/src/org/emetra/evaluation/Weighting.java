@@ -45,7 +45,7 @@ final class Weighting {
         Term known = weights;
         if (known == null) {
             try {
-                known = find().named(Quantities.WEIGHT.name(), "1");
+                known = find();
             } catch (InputException fault) {
                 known = Term.faulty(Quantities.WEIGHT.name(), fault.problem());
             }
@@ -74,14 +74,17 @@ final class Weighting {
                                     "The weight column is used, and it differs from the weights of the cycle {0}.",
                                     "Використано стовпець weight, який відрізняється від коефіцієнтів циклу {0}.")
                             .with(named.id())));
-            return Term.column(normalised.values());
+            return named(normalised.values());
         }
         if (given.isGiven() || cycle.isEmpty()) {
-            return given.orElse(Term.missing("cycle").repeat(inputs.rows()));
+            return Term.missing("cycle").orElse(given);
         }
         warnings.addAll(cycle.get().warnings());
-        return Term.column(
-                match(cycle.get()).stream().mapToDouble(Cycle.Mode::weight).toArray());
+        return named(match(cycle.get()).stream().mapToDouble(Cycle.Mode::weight).toArray());
+    }
+
+    private static Term named(double[] values) {
+        return Term.column(values).named(Quantities.WEIGHT.name(), "1");
     }
 
     private boolean hasWeights(double[] given) {

@@ -27,6 +27,11 @@ public final class SmokeEstimate {
                     "pm", "g/kWh", Text.of("Particulates from smoke", "Тверді частинки за димністю"))
             .comparableWith(Quantities.PT);
 
+    /** The paper that collects and compares these formulas. */
+    public static final Text PAPER = Text.of(
+            "Kondratenko, Andronov, Strokov, Babakin and Krasnov, Technogenic and Ecological Safety 12 (2022)",
+            "Кондратенко, Андронов, Строков, Бабакін, Краснов, «Техногенно-екологічна безпека», № 12 (2022)");
+
     private SmokeEstimate() {}
 
     /** Adds the inputs and results of {@link #fromSoot} to a description, and marks it as an estimate. */

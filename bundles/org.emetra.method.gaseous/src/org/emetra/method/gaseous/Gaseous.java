@@ -1,15 +1,12 @@
 package org.emetra.method.gaseous;
 
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
 import org.emetra.method.Atmosphere;
-import org.emetra.method.Chart;
 import org.emetra.method.Description;
 import org.emetra.method.Engine;
 import org.emetra.method.Method;
@@ -24,7 +21,6 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Gaseous implements Method {
     private static final Quantity NOX_HC = Quantity.whole("nox_hc", "g/kWh", Text.plain("NOx + HC"));
-    private static final int MOST_BARS = 20;
 
     @Override
     public Description description() {
@@ -68,7 +64,6 @@ public final class Gaseous implements Method {
                 Term flow = gas.massFlow(in, corrections, exhaust);
                 if (in.has(gas.concentration)) {
                     out.result(gas.flow, flow);
-                    chart(in, out, gas, flow);
                 }
                 emissions.put(gas, out.result(gas.specific, Engine.specific(in, flow)));
             }
@@ -83,19 +78,6 @@ public final class Gaseous implements Method {
         }
         if (in.weights().isGiven()) {
             Atmosphere.check(in, out);
-        }
-    }
-
-    private static void chart(Readings in, Model out, Gas gas, Term flow) {
-        if (flow.isAvailable() && in.rows() > 1 && in.rows() <= MOST_BARS) {
-            List<Chart.Bar> bars = IntStream.range(0, in.rows())
-                    .mapToObj(row -> Chart.Bar.of(Text.plain(in.rowLabel(row)), flow.value(row)))
-                    .toList();
-            out.chart(new Chart.Bars(
-                    gas.concentration.name() + "-by-mode",
-                    Text.of("{0} by mode", "{0} за режимами").with(gas.flow.title()),
-                    Chart.Axis.of(gas.flow),
-                    bars));
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Emetra Method Gaseous. */
+/** The method for NOx, CO, HC and CO2. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.emetra.method.gaseous;
 

@@ -1,0 +1,35 @@
+package org.emetra.method.alkidas;
+
+import static org.emetra.method.Quantities.BOSCH;
+
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Description;
+import org.emetra.method.Method;
+import org.emetra.method.Model;
+import org.emetra.method.Readings;
+import org.emetra.method.SmokeEstimate;
+import org.emetra.standards.Provenance;
+import org.osgi.service.component.annotations.Component;
+
+/** Soot from the Bosch number, after A. C. Alkidas. */
+@Component
+public final class Alkidas implements Method {
+
+    @Override
+    public Description description() {
+        return SmokeEstimate.describe(Description.of("alkidas", "1.0.0", Text.of("Alkidas formula", "Формула Алкідаса"))
+                .summary(Text.of(
+                        "Estimates soot and particulates from the Bosch smoke number.",
+                        "Оцінює сажу й тверді частинки за димністю за Бошем."))
+                .source(Text.of("A. C. Alkidas’s correlation", "Залежність А. Алкідаса"), Provenance.RECALLED)
+                .reads(BOSCH)
+                .at(42));
+    }
+
+    @Override
+    public void state(Readings in, Model out) {
+        Term darkening = Term.of(10).over(Term.of(10).minus(in.get(BOSCH))).ln();
+        SmokeEstimate.fromSoot(in, out, Term.of(565).times(darkening.pow(1.206)));
+    }
+}

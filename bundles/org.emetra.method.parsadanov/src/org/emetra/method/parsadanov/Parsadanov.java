@@ -1,0 +1,59 @@
+package org.emetra.method.parsadanov;
+
+import static org.emetra.method.Quantities.AIR_FLOW;
+import static org.emetra.method.Quantities.FUEL_FLOW;
+import static org.emetra.method.Quantities.HC;
+import static org.emetra.method.Quantities.OPACITY;
+import static org.emetra.method.Quantities.WEIGHT;
+
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.method.Description;
+import org.emetra.method.Engine;
+import org.emetra.method.Method;
+import org.emetra.method.Model;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.method.SmokeEstimate;
+import org.emetra.standards.Provenance;
+import org.osgi.service.component.annotations.Component;
+
+/** Particulates from the opacity and the unburnt hydrocarbons, after I. V. Parsadanov. */
+@Component
+public final class Parsadanov implements Method {
+    private static final Quantity HC_COEFFICIENT = Quantity.whole(
+                    "hc_coefficient", "1", Text.of("Coefficient of the HC term", "Коефіцієнт доданка HC"))
+            .allowing(Range.NOT_NEGATIVE)
+            .withDefault(6.93e-9);
+
+    @Override
+    public Description description() {
+        return Description.of("parsadanov", "1.0.0", Text.of("Parsadanov formula", "Формула Парсаданова"))
+                .summary(Text.of(
+                        "Estimates particulates from the opacity and the unburnt hydrocarbons.",
+                        "Оцінює тверді частинки за ослабленням світла й незгорілими вуглеводнями."))
+                .source(
+                        Text.of("{0}, formula 1.11", "{0}, формула 1.11").with(SmokeEstimate.PAPER),
+                        Provenance.RESTORED)
+                .reads(OPACITY, HC, AIR_FLOW, FUEL_FLOW, HC_COEFFICIENT, WEIGHT)
+                .reads(Engine.POWER_INPUTS)
+                .gives(SmokeEstimate.PM, SmokeEstimate.PM_FLOW)
+                .appliesWith(SmokeEstimate.SCALES.toArray(Quantity[]::new))
+                .asEstimate()
+                .at(40);
+    }
+
+    @Override
+    public void state(Readings in, Model out) {
+        Point test =
+                new Point(in.get(OPACITY), in.get(HC), in.get(FUEL_FLOW), in.get(AIR_FLOW), in.get(HC_COEFFICIENT));
+        SmokeEstimate.fromFlow(in, out, test.flow());
+        if (!in.has(HC_COEFFICIENT)) {
+            out.note(
+                    Text.of(
+                            "hc_coefficient is as printed; the units of the original formula suggest ten times as much.",
+                            "hc_coefficient узято як надруковано; за одиницями первісної формули він мав би бути вдесятеро більшим."));
+        }
+        out.afterwards(estimates -> new Fields(test).charts().forEach(out::chart));
+    }
+}

@@ -1,0 +1,72 @@
+package org.emetra.method.smoke;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Chart;
+import org.emetra.method.Model;
+import org.emetra.method.Readings;
+
+/** The smoke scales against opacity. */
+final class ScaleCharts {
+    private static final int MOST_POINTS = 500;
+    private static final Chart.Axis OPACITY = Chart.Axis.of(Scale.OPACITY.quantity);
+
+    private ScaleCharts() {}
+
+    static void state(Readings in, Model out, Conversion used, Map<Scale, Term> results) {
+        double[] grid = new double[46];
+        Arrays.setAll(grid, i -> 2 * i);
+        Term opacity = Term.column(grid);
+        out.chart(new Chart.Curves(
+                "scales",
+                Text.of("Smoke scales against opacity", "Шкали димності залежно від ослаблення світла"),
+                OPACITY,
+                new Chart.Axis(Text.of("Reading on the scale", "Показ за шкалою"), "1"),
+                List.of(
+                        line(Text.of("Absorption, 1/m", "Показник ослаблення, 1/м"), used, Scale.ABSORPTION, 1, grid),
+                        line(Text.of("Bosch, BSU", "Бош, BSU"), used, Scale.BOSCH, 1, grid),
+                        line(Text.of("Soot, 100 mg/m³", "Сажа, 100 мг/м³"), used, Scale.SOOT, 100, grid),
+                        line(Text.of("Hartridge, 10 HSN", "Хартридж, 10 HSN"), used, Scale.HARTRIDGE, 10, grid))));
+        for (Scale scale : List.of(Scale.ABSORPTION, Scale.BOSCH, Scale.SOOT)) {
+            Text exact = scale.isOptical() ? Text.of("Exact law", "Точний закон") : Text.of("Table", "Таблиця");
+            List<Chart.Series> series = new ArrayList<>();
+            series.add(line(exact, new TableConversion(), scale, 1, grid));
+            series.add(new Chart.Series(
+                    Text.of("Polynomial", "Поліном"),
+                    Chart.Style.DASHED,
+                    grid,
+                    new PolynomialConversion(in).fromOpacity(scale, opacity).values()));
+            modes(Objects.requireNonNull(results.get(Scale.OPACITY)), Objects.requireNonNull(results.get(scale)))
+                    .ifPresent(series::add);
+            out.chart(new Chart.Curves(
+                    scale.id(),
+                    Text.of("{0} against opacity", "{0} залежно від коефіцієнта ослаблення")
+                            .with(scale.quantity.title()),
+                    OPACITY,
+                    Chart.Axis.of(scale.result(!scale.isOptical())),
+                    series));
+        }
+    }
+
+    private static Chart.Series line(Text name, Conversion conversion, Scale scale, double step, double[] grid) {
+        return new Chart.Series(
+                name,
+                Chart.Style.LINE,
+                grid,
+                conversion.fromOpacity(scale, Term.column(grid)).over(step).values());
+    }
+
+    /** The test's own points, unless they are too many to tell apart. */
+    static Optional<Chart.Series> modes(Term x, Term y) {
+        return x.isAvailable() && y.isAvailable() && x.size() <= MOST_POINTS
+                ? Optional.of(new Chart.Series(
+                        Text.of("This test", "Це випробування"), Chart.Style.POINTS, x.values(), y.values()))
+                : Optional.empty();
+    }
+}

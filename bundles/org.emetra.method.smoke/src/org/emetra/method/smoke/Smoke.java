@@ -1,0 +1,174 @@
+package org.emetra.method.smoke;
+
+import static org.emetra.method.SmokeEstimate.STANDARD_PATH;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.emetra.core.Problem;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Gradient;
+import org.emetra.formula.SparseVector;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Description;
+import org.emetra.method.Method;
+import org.emetra.method.Model;
+import org.emetra.method.Option;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.method.SmokeEstimate;
+import org.emetra.standards.Provenance;
+import org.osgi.service.component.annotations.Component;
+
+/** Any smoke scale to every other. All other methods get their smoke readings through this one. */
+@Component
+public final class Smoke implements Method {
+    private static final Quantity PATH_LENGTH = Quantity.whole(
+                    "path_length", "m", Text.of("Light path of the opacimeter", "Фотометрична база димоміра"))
+            .allowing(Range.POSITIVE)
+            .usually(0.02, 2)
+            .withDefault(STANDARD_PATH);
+    private static final Option CONVERSION = Option.choice(
+                    "smoke_conversion", Text.of("Conversion of smoke scales", "Перерахунок шкал димності"))
+            .or("table", Text.of("Exact law and table", "Точний закон і таблиця"))
+            .or("polynomial", Text.of("Polynomials", "Поліноми"))
+            .withDefault("table");
+    private static final Option MORE_SOOT =
+            Option.flag("more_soot_formulas", Text.of("Two more estimates of soot", "Ще дві оцінки концентрації сажі"));
+    private static final Quantity SOOT_QUADRATIC = Quantity.perRow(
+                    "soot_quadratic",
+                    "mg/m3",
+                    Text.of("Soot, quadratic in opacity (estimate)", "Сажа, квадратична за N (оцінка)"))
+            .comparableWith(SmokeEstimate.SOOT);
+    private static final Quantity SOOT_LINEAR = Quantity.perRow(
+                    "soot_linear",
+                    "mg/m3",
+                    Text.of("Soot, linear in absorption (estimate)", "Сажа, лінійна за K (оцінка)"))
+            .comparableWith(SmokeEstimate.SOOT);
+    private static final Text EXTRAPOLATED = Text.of(
+            "The smoke lies outside the data behind its conversion (opacity from 10 to 90 %), so converted figures are rough.",
+            "Димність поза межами даних для перерахунку (ослаблення світла від 10 до 90 %), тому перераховані значення наближені.");
+
+    @Override
+    public Description description() {
+        Quantity[] scales = SmokeEstimate.SCALES.toArray(Quantity[]::new);
+        return Description.of("smoke", "1.0.0", Text.of("Smoke on every scale", "Димність за всіма шкалами"))
+                .summary(Text.of(
+                        "Converts among opacity, absorption, Hartridge, Bosch and soot, and applies the smoke limits.",
+                        "Перераховує ослаблення світла, шкали Хартриджа й Боша та сажу й застосовує норми димності."))
+                .source(SmokeEstimate.PAPER, Provenance.PAPER)
+                .source(SmokeLimits.SOURCE.citation(), SmokeLimits.SOURCE.provenance())
+                .reads(scales)
+                .reads(PATH_LENGTH, CONVERSION, MORE_SOOT)
+                .reads(SmokeLimits.INPUTS)
+                .reads(Refit.SETTINGS)
+                .reads(PolynomialConversion.SETTINGS)
+                .gives(scales)
+                .appliesWith(scales)
+                .supplies(SmokeEstimate.SCALES)
+                .at(30);
+    }
+
+    @Override
+    public void state(Readings in, Model out) {
+        Conversion conversion = in.is(CONVERSION, "table") ? new TableConversion() : new PolynomialConversion(in);
+        List<Scale> read = Stream.of(Scale.values())
+                .filter(scale -> in.has(scale.quantity))
+                .toList();
+        Scale source = read.isEmpty() ? Scale.OPACITY : read.getFirst();
+        Term opacity = out.result(
+                Scale.OPACITY.result(conversion.isEmpirical(source)),
+                source == Scale.OPACITY ? reducedOpacity(in, out) : opacityFrom(source, conversion, in, out));
+
+        // A term of its own, so that only results of an empirical conversion carry the warning.
+        Term covered = opacity.named(Scale.OPACITY.id(), Scale.OPACITY.quantity.unit());
+        Map<Scale, Term> results = new EnumMap<>(Map.of(Scale.OPACITY, opacity));
+        for (Scale scale : List.of(Scale.ABSORPTION, Scale.HARTRIDGE, Scale.BOSCH, Scale.SOOT)) {
+            boolean measured = read.contains(scale);
+            boolean empirical = !measured && conversion.isEmpirical(scale);
+            Term term =
+                    measured ? in.get(scale.quantity) : conversion.fromOpacity(scale, empirical ? covered : opacity);
+            results.put(
+                    scale, out.result(scale.result(empirical || !measured && conversion.isEmpirical(source)), term));
+            if (empirical && !conversion.isEmpirical(source)) {
+                out.warnOutside(covered, TableConversion.range(Scale.OPACITY), EXTRAPOLATED);
+            }
+        }
+        if (read.size() > 1) {
+            out.note(Text.of(
+                            "Each scale that was read is kept as read; the others come from {0}.",
+                            "Виміряні шкали залишено без змін; решту перераховано з {0}.")
+                    .with(source.id()));
+        }
+        if (in.is(MORE_SOOT, "true")) {
+            moreSoot(out, opacity, Objects.requireNonNull(results.get(Scale.ABSORPTION)));
+        }
+        SmokeLimits.state(in, out, read, results);
+        Refit.state(in, out, read, results);
+        out.afterwards(estimates -> ScaleCharts.state(in, out, conversion, results));
+    }
+
+    private static Term reducedOpacity(Readings in, Model out) {
+        Term reading = in.get(Scale.OPACITY.quantity);
+        Term path = in.get(PATH_LENGTH);
+        if (!in.has(PATH_LENGTH) && in.errors().sources().stream().noneMatch(error -> error.input() == path)) {
+            return reading;
+        }
+        out.note(Text.of(
+                "The opacity is reduced from path_length to 0.43 m.",
+                "Коефіцієнт ослаблення зведено від path_length до бази 0,43 м."));
+        Term clear = Term.of(1).minus(reading.named("opacity_read", "%").over(100));
+        Term reduced = Term.of(100)
+                .times(Term.of(1).minus(clear.pow(Term.of(STANDARD_PATH).over(path))));
+        return convertible(in, Scale.OPACITY, reading, reduced, false);
+    }
+
+    private static Term opacityFrom(Scale scale, Conversion conversion, Readings in, Model out) {
+        Term reading = in.get(scale.quantity).named(scale.id(), scale.quantity.unit());
+        if (conversion.isEmpirical(scale)) {
+            out.warnOutside(reading, TableConversion.range(scale), EXTRAPOLATED);
+        }
+        return convertible(
+                in, scale, reading, conversion.toOpacity(scale, reading), conversion instanceof PolynomialConversion);
+    }
+
+    /**
+     * The opacity, or a fault at the first reading that has none. A formula on the reading's own scale still works.
+     *
+     * @param mayTurn whether the conversion can pass a peak, after which thicker smoke would look thinner
+     */
+    private static Term convertible(Readings in, Scale scale, Term reading, Term opacity, boolean mayTurn) {
+        if (!opacity.isAvailable()) {
+            return opacity;
+        }
+        SparseVector slopes = mayTurn ? new Gradient(opacity.sum()).at(0).by(reading) : new SparseVector(in.rows());
+        for (int row = 0; row < opacity.size(); row++) {
+            if (!(opacity.value(row) >= 0 && opacity.value(row) < 100) || slopes.get(row) < 0) {
+                Problem problem = new Problem(
+                        in.place(scale.quantity, row),
+                        Text.of(
+                                        "{0} is too thick a smoke to be converted to an opacity below 100 %.",
+                                        "{0} — надто густий дим, щоб перерахувати його в ослаблення менше за 100 %.")
+                                .with(Unit.show(reading.value(row), scale.quantity.unit())),
+                        Text.of(
+                                "Check the reading and its unit, or choose only methods that work on its scale.",
+                                "Перевірте показ і його одиницю або виберіть лише методи для цієї шкали."));
+                return Term.faulty(scale.id(), problem).repeat(opacity.size());
+            }
+        }
+        return opacity;
+    }
+
+    /** Formulas 7 and 8 of Shapko et al., which are in g/m³. */
+    private static void moreSoot(Model out, Term opacity, Term absorption) {
+        Term quadratic = Term.of(0.00478)
+                .plus(Term.of(0.00136).times(opacity))
+                .plus(Term.of(0.000047619).times(opacity.pow(2)));
+        out.result(SOOT_QUADRATIC, Term.of(1000).times(quadratic));
+        out.result(SOOT_LINEAR, Term.of(1000).times(0.121).times(absorption));
+    }
+}

@@ -1,0 +1,107 @@
+package org.emetra.method.smoke;
+
+import static org.emetra.method.Quantities.DISPLACEMENT;
+import static org.emetra.method.Quantities.SPEED;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Chart;
+import org.emetra.method.Model;
+import org.emetra.method.Option;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.standards.Provenance;
+import org.emetra.standards.Source;
+
+/** The smoke limits of DSTU 4276:2004, which fall as the exhaust's volume flow rises. */
+final class SmokeLimits {
+    static final Source SOURCE = new Source(Text.of("DSTU 4276:2004", "ДСТУ 4276:2004"), Provenance.SECONDARY);
+
+    private static final Quantity FLOW = Quantity.perRow(
+                    "exhaust_volume_flow",
+                    "dm3/s",
+                    Text.of("Exhaust volume flow", "Об’ємна витрата відпрацьованих газів"))
+            .allowing(Range.POSITIVE);
+    private static final Option LIMITS = Option.choice("smoke_limits", Text.of("Smoke limits", "Норми димності"))
+            .or("dstu-4276", SOURCE.citation())
+            .or("none", Text.of("None", "Не застосовувати"))
+            .withDefault("dstu-4276");
+
+    static final List<Parameter> INPUTS = List.of(LIMITS, FLOW, DISPLACEMENT, SPEED);
+
+    private SmokeLimits() {}
+
+    /** Only a scale that was read gets a verdict: a converted figure is not fit for one. */
+    static void state(Readings in, Model out, List<Scale> read, Map<Scale, Term> results) {
+        Term flow =
+                in.get(FLOW).orElse(in.get(DISPLACEMENT).times(in.get(SPEED)).over(120));
+        if (!flow.isGiven() && !in.has(LIMITS) || in.is(LIMITS, "none")) {
+            return;
+        }
+        List<Scale> limited = read.stream().filter(scale -> scale != Scale.SOOT).toList();
+        if (!flow.isGiven() || limited.isEmpty()) {
+            out.warn(
+                    Text.of(
+                            "The smoke limits are not applied: they need smoke read on a scale other than soot, and exhaust_volume_flow or else displacement and speed.",
+                            "Норми димності не застосовано: потрібна димність за шкалою, відмінною від сажі, та exhaust_volume_flow або displacement і speed."));
+            return;
+        }
+        out.result(FLOW, flow);
+        if (!flow.isAvailable()) {
+            return;
+        }
+        if (!in.has(FLOW)) {
+            out.note(
+                    Text.of(
+                            "The flow for the smoke limits is that of a four-stroke engine, by a formula not checked against the standard.",
+                            "Витрату для норм димності взято для чотиритактного двигуна за формулою, не звіреною зі стандартом."));
+        }
+        NumberTable table = new NumberTable("dstu-4276-limits.csv");
+        double[] bounds = table.column(0);
+        for (Scale scale : limited) {
+            double[] limits = table.column(scale == Scale.ABSORPTION ? 1 : scale == Scale.BOSCH ? 3 : 2);
+            double[] byRow = new double[flow.size()];
+            Arrays.setAll(byRow, row -> limits[band(bounds, flow.value(row))]);
+            out.limit(scale.quantity, Term.column(byRow), SOURCE);
+            Term smoke = Objects.requireNonNull(results.get(scale));
+            out.afterwards(estimates -> out.chart(chart(scale, bounds, limits, flow, smoke)));
+        }
+    }
+
+    private static int band(double[] bounds, double flow) {
+        int band = 0;
+        while (!Range.ANY.atMost(bounds[band]).contains(flow)) {
+            band++;
+        }
+        return band;
+    }
+
+    private static Chart chart(Scale scale, double[] bounds, double[] limits, Term flow, Term smoke) {
+        double end = Math.max(300, 1.3 * flow.highest().value());
+        int bands = band(bounds, end) + 1;
+        double[] x = new double[2 * bands];
+        double[] y = new double[2 * bands];
+        for (int band = 0; band < bands; band++) {
+            x[2 * band] = band == 0 ? 0 : bounds[band - 1];
+            x[2 * band + 1] = Math.min(end, bounds[band]);
+            Arrays.fill(y, 2 * band, 2 * band + 2, limits[band]);
+        }
+        List<Chart.Series> series = new ArrayList<>();
+        series.add(new Chart.Series(Text.of("Limit", "Норма"), Chart.Style.LINE, x, y));
+        ScaleCharts.modes(flow, smoke).ifPresent(series::add);
+        return new Chart.Curves(
+                "limit-" + scale.id(),
+                Text.of("Smoke against the limits of {0}", "Димність і норми {0}")
+                        .with(SOURCE.citation()),
+                Chart.Axis.of(FLOW),
+                Chart.Axis.of(scale.quantity),
+                series);
+    }
+}

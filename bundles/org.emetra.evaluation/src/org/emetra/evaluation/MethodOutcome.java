@@ -43,7 +43,7 @@ public record MethodOutcome(
                 .toList();
     }
 
-    /** The results for each row of the table: a list for each quantity. */
+    /** The results for each row of the table: a list for each quantity, which may lack some rows. */
     public List<List<Result>> perRow() {
         return List.copyOf(results.stream()
                 .filter(result -> result.scope() == Result.Scope.ROW)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Problem;
@@ -92,7 +93,9 @@ final class MethodRun {
         for (Statement.Stated stated : available) {
             progress.report(description.title(), (double) available.indexOf(stated) / available.size());
             FirstOrder firstOrder = new FirstOrder(stated.term(), errors, coverage);
-            for (int i = 0; i < stated.term().size(); i++) {
+            for (int i : IntStream.range(0, stated.term().size())
+                    .filter(stated.shown())
+                    .toArray()) {
                 Optional<String> row = stated.scope() == Result.Scope.WHOLE
                         ? Optional.empty()
                         : Optional.of(stated.label().apply(i));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Problem;
@@ -16,6 +17,8 @@ import org.emetra.method.Parameter;
 
 /** Decides which methods run on a study, and keeps one's failure from the others. */
 final class Runs {
+    private static final int MOST_TRIGGERS_NAMED = 6;
+
     record Finished(MethodOutcome outcome, Statement statement) {}
 
     private final Session session;
@@ -42,7 +45,10 @@ final class Runs {
                     (triggers.size() == 1
                                     ? Text.of("lacks {0}", "бракує {0}")
                                     : Text.of("lacks any of {0}", "бракує одного з: {0}"))
-                            .with(String.join(", ", triggers)));
+                            .with(triggers.stream()
+                                    .limit(MOST_TRIGGERS_NAMED)
+                                    .collect(Collectors.joining(
+                                            ", ", "", triggers.size() > MOST_TRIGGERS_NAMED ? ", …" : ""))));
             return;
         }
         attempt(entry, chosen);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +41,12 @@ import org.emetra.uncertainty.ErrorSource;
 final class Statement implements Model {
     private static final int MOST_ROWS_NAMED = 12;
 
-    record Stated(Quantity quantity, Result.Scope scope, Term term, IntFunction<String> label) {}
+    /** @param shown the elements of the term that are results */
+    record Stated(Quantity quantity, Result.Scope scope, Term term, IntFunction<String> label, IntPredicate shown) {
+        Stated(Quantity quantity, Result.Scope scope, Term term, IntFunction<String> label) {
+            this(quantity, scope, term, label, element -> true);
+        }
+    }
 
     record OwnLimit(String result, Term limit, Source source) {}
 
@@ -72,6 +78,24 @@ final class Statement implements Model {
             throw new IllegalArgumentException(quantity + " is not a column of the table; state it by label");
         }
         return add(quantity, term.isColumn() ? Result.Scope.ROW : Result.Scope.WHOLE, term, session.sheet::label);
+    }
+
+    @Override
+    public void resultWhere(Quantity quantity, Term term, IntPredicate rows) {
+        if (!term.isAvailable()) {
+            result(quantity, term);
+            return;
+        }
+        int count = session.inputs.rows();
+        IntStream.range(0, count).filter(rows).findFirst().ifPresent(first -> {
+            // The other rows repeat one that has a value, so that no engine meets a gap.
+            int[] taken = IntStream.range(0, count)
+                    .map(row -> rows.test(row) ? row : first)
+                    .toArray();
+            result(quantity, term.repeat(count).rows(taken));
+            Stated whole = stated.removeLast();
+            stated.add(new Stated(quantity, whole.scope(), whole.term(), whole.label(), row -> taken[row] == row));
+        });
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.emetra.method;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.emetra.core.Range;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
@@ -19,6 +20,9 @@ public interface Model {
      * @return the term under the result's name, to build further results on
      */
     Term result(Quantity quantity, Term term);
+
+    /** A result for some rows of the table only, such as a figure per kilowatt-hour, which an idle mode lacks. */
+    void resultWhere(Quantity quantity, Term term, IntPredicate rows);
 
     /** A result for each element of a column that is not the table's, such as a total for each pollutant. */
     Term resultByLabel(Quantity quantity, Term term, List<String> labels);

@@ -1,9 +1,12 @@
 package org.emetra.evaluation.views;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.CheckSummary;
@@ -87,12 +90,12 @@ public final class OutcomeTables {
     public static DataTable perRow(MethodOutcome method, boolean columnForU) {
         List<List<Result>> columns = method.perRow();
         List<Text> headings = new ArrayList<>(List.of(Quantities.MODE.title()));
-        List<List<Cell>> rows = new ArrayList<>();
+        Map<Integer, List<Cell>> rows = new TreeMap<>();
         columns.stream()
-                .limit(1)
                 .flatMap(List::stream)
-                .forEach(result ->
-                        rows.add(new ArrayList<>(List.of(Cell.of(result.row().orElse(""))))));
+                .forEach(result -> rows.computeIfAbsent(
+                        result.index(),
+                        index -> new ArrayList<>(List.of(Cell.of(result.row().orElse(""))))));
         for (List<Result> column : columns) {
             Quantity quantity = column.getFirst().quantity();
             boolean split = columnForU
@@ -110,12 +113,13 @@ public final class OutcomeTables {
                                                 result.value(),
                                                 result.estimate().text())));
             }
+            rows.values().forEach(row -> row.addAll(Collections.nCopies(headings.size() - row.size(), Cell.EMPTY)));
         }
         return new DataTable(
                 method.description().id() + "-modes",
                 Text.of("{0}: by mode", "{0}: за режимами").with(title(method.description())),
                 headings,
-                rows);
+                List.copyOf(rows.values()));
     }
 
     public static DataTable verdicts(Outcome outcome) {

@@ -1,0 +1,82 @@
+package org.emetra.method.vehicle;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emetra.core.InputException;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/**
+ * The share of one pollutant that passes the converter: k = 1/K = 1 − η (33, 34).
+ *
+ * @param passes one value, or one for each of the temperatures
+ */
+record Converter(Pollutant pollutant, Term passes, Term temperatures) {
+    /** Empty if none is given for this pollutant. */
+    static Optional<Converter> read(Readings in, Pollutant pollutant) {
+        List<Quantity> given = Stream.of(pollutant.efficiency, pollutant.purification, pollutant.passage)
+                .filter(in::has)
+                .toList();
+        if (given.isEmpty()) {
+            return Optional.empty();
+        }
+        Quantity form = given.getFirst();
+        if (given.size() > 1) {
+            throw new InputException(
+                    in.place(given.get(1), -1),
+                    Text.of("{0} and {1} describe the same converter.", "{0} і {1} описують той самий нейтралізатор.")
+                            .with(form, given.get(1)),
+                    Text.of("Keep one of them.", "Залиште один із них."));
+        }
+        Term values = in.get(form);
+        Term passes = form == pollutant.efficiency
+                ? Term.of(1).minus(values)
+                : form == pollutant.purification ? Term.of(1).over(values) : values;
+        Term temperatures = in.get(Settings.CONVERTER_TEMPS);
+        if (passes.size() > 1 && (temperatures.size() != passes.size() || !rises(temperatures))) {
+            throw new InputException(
+                    in.place(form, -1),
+                    Text.of(
+                                    "A curve of {0} values needs as many rising temperatures.",
+                                    "Для кривої з {0} значень потрібно стільки ж температур за зростанням.")
+                            .with(passes.size()),
+                    Text.of(
+                            "List them in converter_temps, or give one value.",
+                            "Перелічіть їх у converter_temps або задайте одне значення."));
+        }
+        return Optional.of(new Converter(pollutant, passes, temperatures));
+    }
+
+    private static boolean rises(Term column) {
+        return IntStream.range(1, column.size()).allMatch(i -> column.value(i) > column.value(i - 1));
+    }
+
+    boolean isCurve() {
+        return passes.size() > 1;
+    }
+
+    /** Straight between the points of a curve, and level beyond its ends. */
+    Term passAt(Term temperature, String suffix) {
+        Term pass = passes.row(0);
+        for (int i = 1; i < passes.size(); i++) {
+            Term from = temperatures.row(i - 1);
+            Term along = temperature.minus(from).over(temperatures.row(i).minus(from));
+            // A point of the curve belongs to one stretch only; min and max would give it the slopes of both.
+            Term clamped = Term.choose(along.minus(1), Term.of(1), along.max(Term.of(0)));
+            pass = pass.plus(passes.row(i).minus(passes.row(i - 1)).times(clamped));
+        }
+        return pass.named(pollutant.concentration.name() + "_pass" + suffix, "1");
+    }
+
+    /** The temperatures that it is known for. */
+    Range known() {
+        return isCurve()
+                ? Range.between(temperatures.value(0), temperatures.value(temperatures.size() - 1))
+                : Range.ANY;
+    }
+}

@@ -1,0 +1,122 @@
+package org.emetra.method.vehicle;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.formula.Term;
+import org.emetra.formula.Unary;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/** Steady driving with one load, at one road speed or at a column of them. */
+final class Drive {
+    private static final double GRAVITY = 9.81;
+
+    final Load load;
+    final Term roadSpeed;
+    final Term engineSpeed;
+    final Term rollingPower;
+    final Term airPower;
+    final Optional<Term> gradePower;
+    final Term power;
+    final Term torque;
+
+    private final EngineMap engine;
+    private final Term x;
+    private final Term m;
+    private final Term exhaust;
+    private final Term temperature;
+
+    Drive(Readings in, EngineMap engine, Load load, Term roadSpeed, Term engineSpeed) {
+        this.engine = engine;
+        this.load = load;
+        this.roadSpeed = roadSpeed;
+        this.engineSpeed = engineSpeed;
+        Term lifting = load.mass().times(GRAVITY).times(roadSpeed).over(3600);
+        Term rolling = in.get(Settings.ROLLING).times(lifting);
+        Optional<Term> angle = in.has(Settings.GRADE)
+                ? Optional.of(in.get(Settings.GRADE).over(100).apply(Unary.ATAN))
+                : Optional.empty();
+        rollingPower =
+                named(angle.map(slope -> rolling.times(slope.apply(Unary.COS))).orElse(rolling), "rolling_power", "kW");
+        gradePower = angle.map(slope -> named(lifting.times(slope.apply(Unary.SIN)), "grade_power", "kW"));
+        airPower = named(
+                in.get(Settings.AIR_DENSITY)
+                        .times(load.dragArea())
+                        .times(roadSpeed.over(3.6).pow(3))
+                        .over(2000),
+                "air_power",
+                "kW");
+        Term level = rollingPower.plus(airPower);
+        // (38)
+        power = named(
+                gradePower.map(level::plus).orElse(level).over(in.get(Settings.EFFICIENCY)), "engine_power", "kW");
+        torque = named(Modes.torqueOf(power, engineSpeed), "engine_torque", "N·m");
+        x = engineSpeed
+                .over(rated(engine.modes.ratedSpeed, "rated_speed"))
+                .minus(1)
+                .named("x", "1");
+        m = named(torque.over(rated(engine.modes.ratedTorque, "rated_torque")).minus(1), "m", "1");
+        exhaust = named(engine.balance.exhaustFlow(fitted(Quantities.AIR_FLOW)), "exhaust_road", "kmol/h");
+        temperature = fitted(Quantities.EXHAUST_TEMP);
+    }
+
+    /** With no table there is no rated point, and the fit already says what is lacking. */
+    private static Term rated(double value, String name) {
+        return Double.isNaN(value) ? Term.input(name, "", value) : Term.of(value);
+    }
+
+    private Term named(Term term, String name, String unit) {
+        return term.named(name + load.suffix(), unit);
+    }
+
+    private Term fitted(Quantity quantity) {
+        return engine.of(quantity).at(x, m, load.suffix());
+    }
+
+    /** In g/km. */
+    Term fuel() {
+        return fitted(Quantities.FUEL_FLOW).times(1000).over(roadSpeed);
+    }
+
+    /** (36), in g/km, before any converter. */
+    Term raw(Pollutant pollutant) {
+        return emission(pollutant, fitted(pollutant.concentration));
+    }
+
+    Term emission(Pollutant pollutant, Term concentration) {
+        return concentration
+                .times(pollutant.massOfKilomole)
+                .times(exhaust)
+                .over(1000)
+                .over(roadSpeed);
+    }
+
+    /** Empty with no converter for this pollutant. */
+    Optional<Term> pass(Pollutant pollutant) {
+        return Optional.ofNullable(engine.converters.get(pollutant))
+                .map(converter -> converter.passAt(temperature, "_road" + load.suffix()));
+    }
+
+    boolean isPossible(int point) {
+        return Stream.of(Caveat.values()).noneMatch(caveat -> caveat.leavesOut && has(caveat, point));
+    }
+
+    boolean has(Caveat caveat, int point) {
+        double speed = engineSpeed.value(point);
+        double needed = torque.value(point);
+        if (!caveat.leavesOut && !isPossible(point)) {
+            return false;
+        }
+        return switch (caveat) {
+            case BEYOND_FULL_LOAD -> engine.modes.isBeyondFullLoad(speed, needed);
+            case BRAKING -> needed < 0;
+            case EXTRAPOLATED -> engine.modes.isExtrapolated(speed, needed);
+            case BELOW_ZERO -> engine.known().stream().anyMatch(each -> each.fitted(speed, needed) < 0);
+            case BEYOND_CONVERTER ->
+                temperature.isAvailable()
+                        && engine.converters.values().stream()
+                                .anyMatch(each -> !each.known().contains(temperature.value(point)));
+        };
+    }
+}

@@ -1,0 +1,92 @@
+package org.emetra.method.vehicle;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.emetra.core.InputException;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+import org.emetra.formula.Lack;
+import org.emetra.formula.Term;
+import org.emetra.method.Model;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/** The engine's characteristic: its fuel, its air and each concentration, fitted over speed and torque. */
+final class EngineMap {
+    final Modes modes;
+    final MolarBalance balance;
+    final Map<Pollutant, Converter> converters;
+
+    private final Map<Quantity, Characteristic> fitted = new LinkedHashMap<>();
+
+    /** Nothing is fitted unless a vehicle needs it or it is asked for; the formulas are stated all the same. */
+    EngineMap(Readings in, Model out, MolarBalance balance, Map<Pollutant, Converter> converters) {
+        this.balance = balance;
+        this.converters = converters;
+        modes = new Modes(in);
+        boolean asked = in.is(Settings.ENGINE_FIT, "true");
+        boolean fitting = modes.areKnown() && (asked || Settings.hasVehicle(in));
+        if (fitting) {
+            modes.requireEnoughForAFit(in);
+        } else if (asked) {
+            List<Lack> lacks = modes.speed.plus(modes.torque).lacks();
+            throw new InputException(lacks.getFirst()
+                    .fault()
+                    .orElseGet(() -> new Problem(
+                            in.place(Settings.ENGINE_FIT, -1),
+                            Text.of("The fit lacks {0}.", "Для апроксимації бракує {0}.")
+                                    .with(Lack.describe(lacks)),
+                            Text.of("Add each as a column of the table.", "Додайте кожне як стовпець таблиці."))));
+        }
+        Map<Quantity, Term> measured = new LinkedHashMap<>();
+        measured.put(Quantities.FUEL_FLOW, in.get(Quantities.FUEL_FLOW));
+        // The air is fitted rather than α, which rises too steeply towards idle for a parabola.
+        measured.put(Quantities.AIR_FLOW, balance.airFlow);
+        Stream.of(Pollutant.values()).forEach(each -> measured.put(each.concentration, balance.concentration(each)));
+        boolean needsTemperature = converters.values().stream().anyMatch(Converter::isCurve);
+        measured.put(
+                Quantities.EXHAUST_TEMP,
+                needsTemperature ? in.get(Quantities.EXHAUST_TEMP) : Term.missing(Quantities.EXHAUST_TEMP.name()));
+        measured.forEach((quantity, column) -> fitted.put(
+                quantity,
+                Characteristic.of(
+                        in,
+                        out,
+                        quantity,
+                        column,
+                        modes,
+                        fitting && column.isAvailable() ? fit(in, quantity, column) : ProductFit.zero(in.rows()))));
+        if (fitting) {
+            out.afterwards(estimates -> FitViews.show(in, out, estimates, modes, known()));
+        }
+    }
+
+    private ProductFit fit(Readings in, Quantity quantity, Term column) {
+        return ProductFit.of(
+                        Arrays.stream(modes.speed.values()).map(modes::x).toArray(),
+                        Arrays.stream(modes.torque.values()).map(modes::m).toArray(),
+                        column.values())
+                .orElseThrow(() -> new InputException(
+                        in.place(quantity, -1),
+                        Text.of(
+                                        "These modes do not determine how {0} depends on speed and torque.",
+                                        "За цими режимами неможливо визначити залежність {0} від частоти обертання й моменту.")
+                                .with(quantity.name()),
+                        Text.of(
+                                "Measure several torques at each of several speeds, or leave this column out.",
+                                "Виміряйте кілька моментів на кожній із кількох частот або вилучіть цей стовпець.")));
+    }
+
+    Characteristic of(Quantity quantity) {
+        return Objects.requireNonNull(fitted.get(quantity));
+    }
+
+    List<Characteristic> known() {
+        return fitted.values().stream().filter(Characteristic::isKnown).toList();
+    }
+}

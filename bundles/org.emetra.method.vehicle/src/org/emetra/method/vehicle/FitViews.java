@@ -1,0 +1,158 @@
+package org.emetra.method.vehicle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Chart;
+import org.emetra.method.DataTable;
+import org.emetra.method.Estimates;
+import org.emetra.method.Model;
+import org.emetra.method.Quantities;
+import org.emetra.method.Readings;
+import org.emetra.uncertainty.Rounding;
+
+/** Shows the fitted characteristic, and how well it fits. */
+final class FitViews {
+    private static final double POOR = 0.9;
+    private static final int MOST_SPEEDS = 3;
+    private static final int STEPS = 24;
+
+    private FitViews() {}
+
+    static void show(Readings in, Model out, Estimates estimates, Modes modes, List<Characteristic> all) {
+        if (all.isEmpty()) {
+            return;
+        }
+        out.note(Text.of(
+                        "Each fitted quantity is its rated value × (1 + n1·x + n2·x²) × (1 + m1·m + m2·m²), with x = speed / {0} − 1 and m = torque / {1} − 1.",
+                        "Кожна апроксимована величина дорівнює номінальному значенню × (1 + n1·x + n2·x²) × (1 + m1·m + m2·m²), де x = частота / {0} − 1, m = момент / {1} − 1.")
+                .with(Unit.show(modes.ratedSpeed, "rpm"), Unit.show(modes.ratedTorque, "N·m")));
+        out.table(coefficients(estimates, all));
+        out.table(residuals(in, all));
+        out.chart(residualChart(modes, all));
+        for (Characteristic each : all) {
+            out.chart(curves(modes, each));
+            if (each.explained() < POOR) {
+                out.warn(Text.of(
+                                "The engine characteristic fits {0} poorly (R² = {1}). Its uncertainty assumes that the residuals are random: look at them.",
+                                "Характеристика двигуна погано описує {0} (R² = {1}). Її невизначеність передбачає випадкові залишки: перегляньте їх.")
+                        .with(
+                                each.quantity().name(),
+                                Text.from(language -> Numbers.fixed(each.explained(), 2, language))));
+            }
+        }
+    }
+
+    private static DataTable coefficients(Estimates estimates, List<Characteristic> all) {
+        List<List<DataTable.Cell>> rows = new ArrayList<>();
+        for (Characteristic each : all) {
+            List<DataTable.Cell> values = new ArrayList<>(
+                    List.of(DataTable.Cell.of(Chart.Axis.of(each.quantity()).label())));
+            List<DataTable.Cell> expanded = new ArrayList<>(List.of(DataTable.Cell.of("   U")));
+            for (Term coefficient : each.coefficients()) {
+                List<DataTable.Cell> both =
+                        DataTable.Cell.withExpanded(estimates.of(coefficient).getFirst());
+                values.add(both.getFirst());
+                expanded.add(both.getLast());
+            }
+            values.addAll(List.of(DataTable.Cell.of(each.fit().scatter()), DataTable.Cell.of(each.explained())));
+            expanded.addAll(List.of(DataTable.Cell.EMPTY, DataTable.Cell.EMPTY));
+            rows.addAll(List.of(values, expanded));
+        }
+        List<Text> headings = new ArrayList<>(
+                List.of(Text.of("Quantity", "Величина"), Text.of("Rated value", "Номінальне значення")));
+        Stream.of("n1", "n2", "m1", "m2").map(Text::plain).forEach(headings::add);
+        headings.addAll(List.of(Text.of("Residual s", "СКВ залишків"), Text.plain("R²")));
+        return new DataTable(
+                "fit",
+                Text.of("Engine characteristic: coefficients", "Характеристика двигуна: коефіцієнти"),
+                headings,
+                rows);
+    }
+
+    private static DataTable residuals(Readings in, List<Characteristic> all) {
+        List<Text> headings = new ArrayList<>(List.of(Quantities.MODE.title()));
+        all.forEach(each -> headings.add(Chart.Axis.of(each.quantity()).label()));
+        List<List<DataTable.Cell>> rows = IntStream.range(0, in.rows())
+                .mapToObj(row -> Stream.concat(
+                                Stream.of(DataTable.Cell.of(in.rowLabel(row))),
+                                all.stream().map(each -> residualCell(each, row)))
+                        .toList())
+                .toList();
+        return new DataTable(
+                "residuals",
+                Text.of(
+                        "Engine characteristic: measured less fitted",
+                        "Характеристика двигуна: виміряне мінус апроксимоване"),
+                headings,
+                rows);
+    }
+
+    private static DataTable.Cell residualCell(Characteristic each, int row) {
+        return new DataTable.Figure(
+                each.residual(row),
+                Rounding.of(each.residual(row), each.fit().scatter()).value());
+    }
+
+    private static Chart residualChart(Modes modes, List<Characteristic> all) {
+        List<Chart.Series> series = new ArrayList<>();
+        for (Characteristic each : all) {
+            double largest = each.measured().abs().highest().value();
+            double[] percent = IntStream.range(0, modes.torque.size())
+                    .mapToDouble(row -> 100 * each.residual(row) / largest)
+                    .toArray();
+            series.add(new Chart.Series(each.quantity().title(), Chart.Style.POINTS, modes.torque.values(), percent));
+        }
+        return new Chart.Curves(
+                "residuals",
+                Text.of("Residuals of the engine characteristic", "Залишки апроксимації характеристики двигуна"),
+                Chart.Axis.of(Quantities.TORQUE),
+                new Chart.Axis(
+                        Text.of("Residual over the largest reading", "Залишок відносно найбільшого показу"), "%"),
+                series);
+    }
+
+    /** The readings and the fit at the lowest, a middle and the highest speed that have several loads. */
+    private static Chart curves(Modes modes, Characteristic each) {
+        List<int[]> all = Envelope.settings(modes.speed);
+        List<int[]> loaded = all.stream().filter(rows -> rows.length > 1).toList();
+        List<int[]> settings = loaded.isEmpty() ? all : loaded;
+        List<Chart.Series> series = new ArrayList<>();
+        IntStream.range(0, MOST_SPEEDS)
+                .map(i -> i * (settings.size() - 1) / (MOST_SPEEDS - 1))
+                .distinct()
+                .forEach(setting -> {
+                    int[] rows = settings.get(setting);
+                    double speed = modes.speed.rows(rows).sum().value() / rows.length;
+                    Term torques = modes.torque.rows(rows);
+                    double[] along = Sweep.evenly(
+                            torques.lowest().value(), torques.highest().value(), STEPS);
+                    Text name = Unit.show(Math.rint(speed), "rpm");
+                    series.add(new Chart.Series(
+                            name,
+                            Chart.Style.LINE,
+                            along,
+                            Arrays.stream(along)
+                                    .map(torque -> Math.max(0, each.fitted(speed, torque)))
+                                    .toArray()));
+                    series.add(new Chart.Series(
+                            name,
+                            Chart.Style.POINTS,
+                            torques.values(),
+                            each.measured().rows(rows).values()));
+                });
+        return new Chart.Curves(
+                "engine-" + each.quantity().name().replace('_', '-'),
+                Text.of("{0}: readings and the fit", "{0}: покази й апроксимація")
+                        .with(each.quantity().title()),
+                Chart.Axis.of(Quantities.TORQUE),
+                Chart.Axis.of(each.quantity()),
+                series);
+    }
+}

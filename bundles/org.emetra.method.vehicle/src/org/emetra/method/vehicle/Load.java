@@ -1,0 +1,50 @@
+package org.emetra.method.vehicle;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/**
+ * The vehicle in one state of loading.
+ *
+ * @param suffix ends the names of its results; the laden vehicle has none
+ * @param dragArea the drag coefficient times the frontal area
+ */
+record Load(String suffix, Text title, Term mass, Term dragArea) {
+    /** The laden vehicle comes first, and is there even if its mass is missing. */
+    static List<Load> read(Readings in) {
+        Term laden = in.get(Settings.LADEN_MASS);
+        Term dragArea = in.get(Settings.DRAG).times(in.get(Settings.FRONTAL_AREA));
+        List<Load> loads = new ArrayList<>(List.of(new Load("", Text.of("laden", "з вантажем"), laden, dragArea)));
+        if (in.has(Settings.EMPTY_MASS)) {
+            Term empty = in.get(Settings.EMPTY_MASS);
+            in.require(
+                    laden.minus(empty),
+                    Range.NOT_NEGATIVE,
+                    Settings.LADEN_MASS,
+                    Text.of(
+                            "The laden vehicle is lighter than the empty one.",
+                            "Завантажений автомобіль легший за порожній."),
+                    Text.of("Give its whole mass, not that of the load.", "Вкажіть повну масу, а не масу вантажу."));
+            loads.add(new Load("_empty", Text.of("empty", "без вантажу"), empty, dragArea));
+        }
+        if (in.has(Settings.TRAILER_MASS)) {
+            loads.add(new Load(
+                    "_trailer",
+                    Text.of("with the trailer", "з причепом"),
+                    laden.plus(in.get(Settings.TRAILER_MASS)),
+                    dragArea.plus(in.get(Settings.TRAILER_DRAG))));
+        }
+        return loads;
+    }
+
+    /** A result for this load. */
+    Quantity of(Quantity result) {
+        return Quantity.whole(
+                result.name() + suffix, result.unit(), Text.plain("{0}, {1}").with(result.title(), title));
+    }
+}

@@ -1,0 +1,108 @@
+package org.emetra.method.vehicle;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.emetra.core.InputException;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Quantities;
+import org.emetra.method.Readings;
+
+/** The speeds and torques that the engine was measured at, and its rated point. */
+final class Modes {
+    private static final int FEWEST_SETTINGS = 3;
+
+    final Term speed;
+    final Term torque;
+    final double ratedSpeed;
+    final double ratedTorque;
+
+    private final Envelope lowest;
+    private final Envelope highest;
+    private final Envelope fullLoad;
+
+    Modes(Readings in) {
+        speed = in.get(Quantities.SPEED);
+        torque = in.get(Quantities.TORQUE).orElse(torqueOf(in.get(Quantities.POWER), speed));
+        int strongest = IntStream.range(0, in.rows())
+                .boxed()
+                .max(Comparator.comparingDouble(row -> speed.value(row) * torque.value(row)))
+                .orElse(0);
+        Term givenSpeed = in.get(Quantities.RATED_SPEED);
+        Term givenTorque = torqueOf(in.get(Quantities.RATED_POWER), givenSpeed);
+        ratedSpeed = givenTorque.isAvailable() ? givenSpeed.value() : speed.value(strongest);
+        ratedTorque = givenTorque.isAvailable() ? givenTorque.value() : torque.value(strongest);
+        Term stated = in.get(Quantities.FULL_LOAD_TORQUE);
+        if (areKnown() && stated.isGiven() && !stated.isAvailable()) {
+            throw new InputException(stated.lacks().getFirst().fault().orElseThrow());
+        }
+        lowest = Envelope.of(speed, torque, Math::min);
+        highest = Envelope.of(speed, torque, Math::max);
+        fullLoad = stated.isAvailable() ? Envelope.of(speed, stated, Math::max) : highest;
+    }
+
+    /** (39), in N·m from kW and rpm. */
+    static Term torqueOf(Term power, Term speed) {
+        return Term.of(30000).times(power).over(Term.of(Math.PI).times(speed));
+    }
+
+    boolean areKnown() {
+        return speed.isAvailable() && torque.isAvailable();
+    }
+
+    double x(double engineSpeed) {
+        return engineSpeed / ratedSpeed - 1;
+    }
+
+    double m(double engineTorque) {
+        return engineTorque / ratedTorque - 1;
+    }
+
+    void requireEnoughForAFit(Readings in) {
+        in.require(
+                speed,
+                Range.POSITIVE,
+                Quantities.SPEED,
+                Text.of(
+                        "A standing engine has no place in its characteristic.",
+                        "Зупинений двигун не належить до характеристики."),
+                Text.of("Leave this mode out.", "Вилучіть цей режим."));
+        int speeds = Envelope.settings(speed).size();
+        int torques = Envelope.settings(torque).size();
+        if (speed.size() <= ProductFit.COEFFICIENTS
+                || speeds < FEWEST_SETTINGS
+                || torques < FEWEST_SETTINGS
+                || !(ratedTorque > 0)) {
+            throw new InputException(
+                    in.place(
+                            speeds < FEWEST_SETTINGS || !in.has(Quantities.TORQUE)
+                                    ? Quantities.SPEED
+                                    : Quantities.TORQUE,
+                            speed.size() - 1),
+                    Text.of(
+                                    "The table ends here with too few points to fit the engine (modes: {0}, speeds: {1}, torques: {2}).",
+                                    "Таблиця тут закінчується, а точок для апроксимації характеристики двигуна замало (режимів: {0}, частот: {1}, моментів: {2}).")
+                            .with(speed.size(), speeds, torques),
+                    Text.of(
+                            "Give at least 6 modes, over 3 speeds and 3 torques or more, some of them under load.",
+                            "Потрібно щонайменше 6 режимів на 3 частотах і 3 моментах, частина з них під навантаженням."));
+        }
+    }
+
+    boolean isBeyondFullLoad(double engineSpeed, double engineTorque) {
+        return areKnown() && engineTorque > fullLoad.at(engineSpeed);
+    }
+
+    /** Whether the point lies outside the region that was measured. */
+    boolean isExtrapolated(double engineSpeed, double engineTorque) {
+        double[] speeds = highest.speeds();
+        double torqueSlack = Envelope.CLOSE * ratedTorque;
+        double speedSlack = Envelope.CLOSE * ratedSpeed;
+        return areKnown()
+                && (engineSpeed < speeds[0] - speedSlack
+                        || engineSpeed > speeds[speeds.length - 1] + speedSlack
+                        || engineTorque < lowest.at(engineSpeed) - torqueSlack
+                        || engineTorque > highest.at(engineSpeed) + torqueSlack);
+    }
+}

@@ -1,0 +1,120 @@
+package org.emetra.method.vehicle;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Model;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/** The exhaust in kilomoles, from the fuel and the air alone. Numbers in brackets are the paper's equations. */
+final class MolarBalance {
+    static final Quantity STOICHIOMETRIC_AIR = Quantity.whole(
+            "stoichiometric_air", "kmol/kg", Text.of("Stoichiometric air", "Теоретично необхідна кількість повітря"));
+
+    private static final double AIR_MOLAR_MASS = 28.96;
+
+    final Term stoichiometricAir;
+    final Term excessAir;
+    final Term airFlow;
+    final Term exhaustPerFuel;
+
+    private final Term molarChange;
+    private final Map<Pollutant, Term> concentrations = new EnumMap<>(Pollutant.class);
+
+    MolarBalance(Readings in, Model out) {
+        Term carbon = in.get(Settings.CARBON);
+        Term hydrogen = in.get(Settings.HYDROGEN);
+        Term oxygen = in.get(Settings.OXYGEN);
+        // (16)
+        stoichiometricAir = carbon.over(12)
+                .plus(hydrogen.over(4))
+                .minus(oxygen.over(32))
+                .over(0.21)
+                .named(STOICHIOMETRIC_AIR.name(), STOICHIOMETRIC_AIR.unit());
+        in.require(
+                carbon.plus(hydrogen).plus(oxygen),
+                Range.between(0.95, 1.005),
+                Stream.of(Settings.CARBON, Settings.HYDROGEN)
+                        .filter(in::has)
+                        .findFirst()
+                        .orElse(Settings.OXYGEN),
+                Text.of(
+                        "The fuel's carbon, hydrogen and oxygen do not add up to 1.",
+                        "Частки вуглецю, водню й кисню в паливі не дають у сумі 1."),
+                Text.of(
+                        "Give all three: fuel_carbon, fuel_hydrogen and fuel_oxygen.",
+                        "Задайте всі три: fuel_carbon, fuel_hydrogen і fuel_oxygen."));
+        Term fuel = in.get(Quantities.FUEL_FLOW);
+        in.require(
+                fuel,
+                Range.POSITIVE,
+                Quantities.FUEL_FLOW,
+                Text.of(
+                        "A mode that burns no fuel has no emission per mass of fuel.",
+                        "Режим без витрати палива не має викиду на одиницю маси палива."),
+                Text.of("Leave this mode out.", "Вилучіть цей режим."));
+        Term air = in.get(Quantities.AIR_FLOW);
+        Term given = in.get(Quantities.EXCESS_AIR);
+        // (22, 23)
+        excessAir = given.orElse(air.over(AIR_MOLAR_MASS).over(fuel).over(stoichiometricAir))
+                .named("excess_air", "1");
+        airFlow = in.has(Quantities.EXCESS_AIR)
+                ? given.times(stoichiometricAir)
+                        .times(AIR_MOLAR_MASS)
+                        .times(fuel)
+                        .named("air_flow", "kg/h")
+                : air;
+        out.warnOutside(
+                excessAir,
+                Range.atLeast(1),
+                Text.of(
+                        "The excess air ratio is below 1, which no diesel runs at: check the flows and their units.",
+                        "Коефіцієнт надлишку повітря менший за 1, а дизель так не працює: перевірте витрати та їхні одиниці."));
+        molarChange = in.get(Settings.MOLAR_CHANGE);
+        // (13, 17)
+        exhaustPerFuel = excessAir.times(molarChange).times(stoichiometricAir).named("exhaust_per_fuel", "kmol/kg");
+        for (Pollutant each : Pollutant.values()) {
+            concentrations.put(each, each == Pollutant.SOOT ? soot(in, out) : in.get(each.concentration));
+        }
+    }
+
+    /** Before any converter. */
+    Term concentration(Pollutant pollutant) {
+        return Objects.requireNonNull(concentrations.get(pollutant));
+    }
+
+    /** In kmol/h. It is (21) with α written out, so that the fuel cancels. */
+    Term exhaustFlow(Term air) {
+        return air.times(molarChange).over(AIR_MOLAR_MASS);
+    }
+
+    private static Term soot(Readings in, Model out) {
+        if (in.has(Quantities.SOOT)) {
+            return in.get(Quantities.SOOT);
+        }
+        Term grams;
+        if (in.is(Settings.SOOT_FORMULA, "quadratic")) {
+            Term opacity = in.get(Quantities.OPACITY);
+            // (7)
+            grams = Term.of(0.00478)
+                    .plus(Term.of(0.00136).times(opacity))
+                    .plus(Term.of(0.000047619).times(opacity.pow(2)));
+        } else {
+            // (8)
+            grams = Term.of(0.121).times(in.get(Quantities.ABSORPTION));
+        }
+        if (grams.isAvailable()) {
+            out.note(
+                    Text.of(
+                            "Soot is estimated from smoke. Its uncertainty leaves out that of the conversion, and published conversions differ by up to a factor of two.",
+                            "Сажу оцінено за димністю. Її невизначеність не враховує похибки перерахунку, а опубліковані формули перерахунку розходяться до двох разів."));
+        }
+        return grams.times(1000).named("soot", "mg/m3");
+    }
+}

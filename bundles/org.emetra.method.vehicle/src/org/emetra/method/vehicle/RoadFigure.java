@@ -1,0 +1,32 @@
+package org.emetra.method.vehicle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.emetra.formula.Term;
+import org.emetra.method.Quantity;
+
+/** A figure per kilometre, with or without the converter. */
+record RoadFigure(Quantity quantity, Function<Drive, Term> raw, Optional<Function<Drive, Term>> converted) {
+    /** Fuel and each pollutant that the table has data for. */
+    static List<RoadFigure> all(Drive sample) {
+        List<RoadFigure> all =
+                new ArrayList<>(List.of(new RoadFigure(Settings.FUEL_PER_KM, Drive::fuel, Optional.empty())));
+        for (Pollutant each : Pollutant.values()) {
+            Function<Drive, Term> converted =
+                    drive -> drive.raw(each).times(drive.pass(each).orElseThrow());
+            all.add(new RoadFigure(
+                    each.perKm(),
+                    drive -> drive.raw(each),
+                    sample.pass(each).filter(Term::isAvailable).map(pass -> converted)));
+        }
+        return all.stream()
+                .filter(figure -> figure.raw().apply(sample).isAvailable())
+                .toList();
+    }
+
+    String id() {
+        return quantity.name().replace('_', '-');
+    }
+}

@@ -1,0 +1,129 @@
+package org.emetra.method.vehicle;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Model;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/** States the vehicle at one road speed, in the general form: these results get budgets, Monte Carlo and diagrams. */
+final class RoadResults {
+    static final Quantity RATIO = result("overall_ratio", "1", "Overall ratio", "Передавальне число трансмісії");
+    static final Quantity POWER = result("engine_power", "kW", "Engine power", "Потужність двигуна");
+
+    private static final Quantity SPEED =
+            result("engine_speed", "rpm", "Engine speed on the road", "Частота обертання в русі");
+    private static final Quantity TORQUE = result("engine_torque", "N·m", "Engine torque", "Крутний момент двигуна");
+    private static final Quantity ROLLING =
+            result("rolling_power", "kW", "Power against rolling", "Потужність опору коченню");
+    private static final Quantity AIR = result("air_power", "kW", "Power against the air", "Потужність опору повітря");
+    private static final Quantity GRADE =
+            result("grade_power", "kW", "Power against the grade", "Потужність опору підйому");
+
+    private final Readings in;
+    private final Model out;
+    private final Term roadSpeed;
+
+    private RoadResults(Readings in, Model out) {
+        this.in = in;
+        this.out = out;
+        roadSpeed = in.get(Settings.ROAD_SPEED);
+    }
+
+    private static Quantity result(String name, String unit, String english, String ukrainian) {
+        return Quantity.whole(name, unit, Text.of(english, ukrainian));
+    }
+
+    static void state(Readings in, Model out, EngineMap engine) {
+        Transmission transmission = new Transmission(in);
+        List<Load> loads = Load.read(in);
+        Term speed = transmission.minRoadSpeed;
+        List<Load> known = loads.stream()
+                .filter(load ->
+                        new Drive(in, engine, load, speed, transmission.engineSpeed(speed)).torque.isAvailable())
+                .toList();
+        if (!known.isEmpty()) {
+            out.afterwards(estimates -> new RoadViews(in, out, engine, transmission, known).show(estimates));
+            if (!in.has(Quantities.FULL_LOAD_TORQUE)) {
+                out.note(
+                        engine.modes.areKnown()
+                                ? Text.of(
+                                        "With no full_load_torque, the highest torque measured at each speed is taken as the full-load curve.",
+                                        "full_load_torque не задано, тому за зовнішню швидкісну характеристику взято найбільший момент, виміряний на кожній частоті.")
+                                : Text.of(
+                                        "With no speeds and torques of the engine, nothing shows that it can give the power needed.",
+                                        "Без частот і моментів двигуна невідомо, чи здатен він дати потрібну потужність."));
+            }
+        }
+        RoadResults results = new RoadResults(in, out);
+        if (!results.roadSpeed.isColumn()) {
+            results.stateAll(engine, transmission, loads);
+        }
+    }
+
+    private void stateAll(EngineMap engine, Transmission transmission, List<Load> loads) {
+        Term from = out.result(Settings.MIN_ROAD_SPEED, transmission.minRoadSpeed);
+        Term to = out.result(Settings.MAX_ROAD_SPEED, transmission.maxRoadSpeed);
+        Text speed = Unit.show(roadSpeed.value(), "km/h");
+        if (from.plus(to).plus(roadSpeed).isAvailable()
+                && !Range.between(from.value(), to.value()).contains(roadSpeed.value())) {
+            out.warn(Text.of(
+                            "The vehicle runs from {0} to {1}, so there are no results at {2}. Set road_speed within that range.",
+                            "Автомобіль рухається зі швидкістю від {0} до {1}, тому результатів для {2} немає. Задайте road_speed у цих межах.")
+                    .with(Unit.show(from.value(), "km/h"), Unit.show(to.value(), "km/h"), speed));
+            return;
+        }
+        Term engineSpeed = out.result(at(SPEED), transmission.engineSpeed(roadSpeed));
+        out.result(at(RATIO), transmission.ratio(engineSpeed, roadSpeed));
+        for (Load load : loads) {
+            Drive drive = new Drive(in, engine, load, roadSpeed, engineSpeed);
+            out.result(at(load.of(ROLLING)), drive.rollingPower);
+            out.result(at(load.of(AIR)), drive.airPower);
+            drive.gradePower.ifPresent(power -> out.result(at(load.of(GRADE)), power));
+            out.result(at(load.of(POWER)), drive.power);
+            out.result(at(load.of(TORQUE)), drive.torque);
+            Stream.of(Caveat.values())
+                    .filter(caveat -> drive.torque.isAvailable() && drive.has(caveat, 0))
+                    .forEach(caveat -> out.warn(
+                            Text.plain("{0} ({1}): road_speed = {2}.").with(caveat.text, load.title(), speed)));
+            if (drive.isPossible(0)) {
+                statePerKm(drive, load == loads.getFirst());
+            }
+        }
+    }
+
+    private void statePerKm(Drive drive, boolean laden) {
+        Load load = drive.load;
+        out.result(at(load.of(Settings.FUEL_PER_KM)), drive.fuel());
+        for (Pollutant each : Pollutant.values()) {
+            Optional<Term> pass = drive.pass(each);
+            Quantity result = load.of(each.perKm());
+            Term raw = pass.isPresent() ? out.result(at(Pollutant.raw(result)), drive.raw(each)) : drive.raw(each);
+            out.result(at(result), pass.map(raw::times).orElse(raw));
+            Limit.read(in, each)
+                    .filter(limit -> laden && limit.basis() == Limit.Basis.DISTANCE)
+                    .ifPresent(limit -> {
+                        Term ofOne = drive.emission(each, pass.orElse(Term.of(1)));
+                        if (ofOne.value() != 0) {
+                            out.result(
+                                    at(load.of(each.permissible())),
+                                    limit.value().over(ofOne));
+                        }
+                    });
+        }
+    }
+
+    /** The result with the road speed in its title. */
+    private Quantity at(Quantity result) {
+        return Quantity.whole(
+                result.name(),
+                result.unit(),
+                Text.plain("{0}, {1}").with(result.title(), Unit.show(roadSpeed.value(), "km/h")));
+    }
+}

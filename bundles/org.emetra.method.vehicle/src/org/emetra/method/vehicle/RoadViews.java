@@ -1,0 +1,183 @@
+package org.emetra.method.vehicle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Chart;
+import org.emetra.method.DataTable;
+import org.emetra.method.Estimates;
+import org.emetra.method.Model;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.uncertainty.Estimate;
+
+/** The vehicle's characteristic over road speed, as tables and charts. */
+final class RoadViews {
+    private static final Text GEAR = Text.of("Gear", "Передача");
+    private static final Text CONVERTED = Text.of("{0}, with the converter", "{0}, з нейтралізатором");
+
+    private final Model out;
+    private final List<Load> loads;
+    private final List<Sweep> coarse;
+    private final List<Sweep> fine;
+
+    RoadViews(Readings in, Model out, EngineMap engine, Transmission transmission, List<Load> loads) {
+        this.out = out;
+        this.loads = loads;
+        coarse = Sweep.all(in, engine, transmission, loads, false);
+        fine = Sweep.all(in, engine, transmission, loads, true);
+    }
+
+    void show(Estimates estimates) {
+        out.table(operatingPoints());
+        for (RoadFigure figure : RoadFigure.all(coarse.getFirst().drives().getFirst())) {
+            Text title = Chart.Axis.of(figure.quantity()).label();
+            out.table(table(figure.id(), title, figure.raw(), estimates));
+            figure.converted()
+                    .ifPresent(converted ->
+                            out.table(table(figure.id() + "-converter", CONVERTED.with(title), converted, estimates)));
+            out.chart(generalChart(figure));
+            for (int load = 0; load < loads.size() && fine.size() > 1; load++) {
+                out.chart(gearChart(figure, load));
+            }
+        }
+        Stream.of(Caveat.values()).forEach(this::name);
+    }
+
+    private DataTable operatingPoints() {
+        List<Text> headings = new ArrayList<>(
+                List.of(GEAR, heading(Settings.ROAD_SPEED), heading(Quantities.SPEED), heading(RoadResults.RATIO)));
+        loads.forEach(load -> headings.add(heading(load.of(Quantities.TORQUE))));
+        List<List<DataTable.Cell>> rows = new ArrayList<>();
+        for (Sweep sweep : coarse) {
+            for (int point = 0; point < sweep.roadSpeed().size(); point++) {
+                List<DataTable.Cell> row = start(sweep, point);
+                row.add(DataTable.Cell.of(sweep.engineSpeed().value(point)));
+                row.add(DataTable.Cell.of(sweep.ratio().value(point)));
+                for (Drive drive : sweep.drives()) {
+                    row.add(
+                            drive.isPossible(point)
+                                    ? DataTable.Cell.of(drive.torque.value(point))
+                                    : DataTable.Cell.EMPTY);
+                }
+                rows.add(row);
+            }
+        }
+        return new DataTable(
+                "operating-points",
+                Text.of("The engine's operating points on the road", "Режими роботи двигуна в русі"),
+                headings,
+                rows);
+    }
+
+    private DataTable table(String id, Text title, Function<Drive, Term> figure, Estimates estimates) {
+        List<Text> headings = new ArrayList<>(List.of(GEAR, heading(Settings.ROAD_SPEED)));
+        loads.forEach(load -> headings.addAll(List.of(load.title(), Text.plain("U"))));
+        List<List<DataTable.Cell>> rows = new ArrayList<>();
+        for (Sweep sweep : coarse) {
+            List<List<Estimate>> byLoad =
+                    sweep.drives().stream().map(figure).map(estimates::of).toList();
+            for (int point = 0; point < sweep.roadSpeed().size(); point++) {
+                List<DataTable.Cell> row = start(sweep, point);
+                for (int load = 0; load < loads.size(); load++) {
+                    row.addAll(
+                            sweep.drives().get(load).isPossible(point)
+                                    ? DataTable.Cell.withExpanded(
+                                            byLoad.get(load).get(point))
+                                    : List.of(DataTable.Cell.EMPTY, DataTable.Cell.EMPTY));
+                }
+                rows.add(row);
+            }
+        }
+        return new DataTable(id, title, headings, rows);
+    }
+
+    private static Text heading(Quantity quantity) {
+        return Chart.Axis.of(quantity).label();
+    }
+
+    private static List<DataTable.Cell> start(Sweep sweep, int point) {
+        double speed = sweep.roadSpeed().value(point);
+        return new ArrayList<>(List.of(DataTable.Cell.of(sweep.title()), new DataTable.Figure(speed, tenths(speed))));
+    }
+
+    private static Text tenths(double speed) {
+        return Text.from(language -> Numbers.fixed(speed, 1, language));
+    }
+
+    private Chart generalChart(RoadFigure figure) {
+        List<Chart.Series> series = new ArrayList<>();
+        fine.getFirst().drives().forEach(drive -> addSeries(series, drive.load.title(), drive, figure));
+        return chart(figure.id(), fine.getFirst().title(), figure, series);
+    }
+
+    private Chart gearChart(RoadFigure figure, int load) {
+        List<Chart.Series> series = new ArrayList<>();
+        fine.stream()
+                .skip(1)
+                .forEach(
+                        sweep -> addSeries(series, sweep.title(), sweep.drives().get(load), figure));
+        Load shown = loads.get(load);
+        return chart(
+                figure.id() + "-gears" + shown.suffix().replace('_', '-'),
+                Text.of("by gear, {0}", "за передачами, {0}").with(shown.title()),
+                figure,
+                series);
+    }
+
+    private static Chart chart(String id, Text form, RoadFigure figure, List<Chart.Series> series) {
+        Text title = Text.plain("{0}: {1}").with(figure.quantity().title(), form);
+        if (figure.converted().isPresent()) {
+            title = Text.of("{0} (dashed: with the converter)", "{0} (пунктир — з нейтралізатором)")
+                    .with(title);
+        }
+        return new Chart.Curves(
+                id, title, Chart.Axis.of(Settings.ROAD_SPEED), Chart.Axis.of(figure.quantity()), series);
+    }
+
+    private static void addSeries(List<Chart.Series> series, Text name, Drive drive, RoadFigure figure) {
+        series.add(series(name, Chart.Style.LINE, drive, figure.raw().apply(drive)));
+        figure.converted()
+                .ifPresent(converted -> series.add(series(name, Chart.Style.DASHED, drive, converted.apply(drive))));
+    }
+
+    private static Chart.Series series(Text name, Chart.Style style, Drive drive, Term figure) {
+        double[] values = IntStream.range(0, figure.size())
+                .mapToDouble(point -> drive.isPossible(point) ? figure.value(point) : Double.NaN)
+                .toArray();
+        return new Chart.Series(name, style, drive.roadSpeed.values(), values);
+    }
+
+    /** Names every stretch of road speed that has this caveat. */
+    private void name(Caveat caveat) {
+        for (int load = 0; load < loads.size(); load++) {
+            List<Text> stretches = new ArrayList<>();
+            for (Sweep sweep : fine) {
+                Drive drive = sweep.drives().get(load);
+                int from = 0;
+                for (int point = 0; point <= sweep.roadSpeed().size(); point++) {
+                    if (point == sweep.roadSpeed().size() || !drive.has(caveat, point)) {
+                        if (from < point) {
+                            stretches.add(Text.of("{0}, {1}–{2} km/h", "{0}, {1}–{2} км/год")
+                                    .with(
+                                            sweep.title(),
+                                            tenths(sweep.roadSpeed().value(from)),
+                                            tenths(sweep.roadSpeed().value(point - 1))));
+                        }
+                        from = point + 1;
+                    }
+                }
+            }
+            if (!stretches.isEmpty()) {
+                out.warn(Text.plain("{0} ({1}): {2}.")
+                        .with(caveat.text, loads.get(load).title(), Text.join("; ", stretches)));
+            }
+        }
+    }
+}

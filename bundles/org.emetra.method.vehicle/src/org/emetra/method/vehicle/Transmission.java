@@ -1,0 +1,88 @@
+package org.emetra.method.vehicle;
+
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/** How the engine's speed follows from the road speed: by gear, or in the general form that needs no gears. */
+final class Transmission {
+    final Term minEngineSpeed;
+    final Term maxEngineSpeed;
+    final Term minRoadSpeed;
+    final Term maxRoadSpeed;
+    /** From the engine to the wheels, for each gear. */
+    final Term ratios;
+
+    private final Term radius;
+
+    Transmission(Readings in) {
+        radius = in.get(Settings.WHEEL_RADIUS);
+        Term gears = in.get(Settings.GEAR_RATIOS);
+        ratios = in.has(Settings.FINAL_DRIVE) ? gears.times(in.get(Settings.FINAL_DRIVE)) : gears;
+        Term measured = in.get(Quantities.SPEED);
+        minEngineSpeed = in.get(Settings.MIN_ENGINE_SPEED)
+                .orElse(exact(in.get(Quantities.IDLE_SPEED).orElse(measured.lowest())))
+                .named("min_engine_speed", "rpm");
+        maxEngineSpeed = in.get(Settings.MAX_ENGINE_SPEED)
+                .orElse(exact(in.get(Quantities.RATED_SPEED).orElse(measured.highest())))
+                .named("max_engine_speed", "rpm");
+        minRoadSpeed = in.get(Settings.MIN_ROAD_SPEED)
+                .orElse(roadSpeed(minEngineSpeed, ratios.highest()))
+                .named("min_road_speed", "km/h");
+        maxRoadSpeed = in.get(Settings.MAX_ROAD_SPEED)
+                .orElse(roadSpeed(maxEngineSpeed, ratios.lowest()))
+                .named("max_road_speed", "km/h");
+        if (Settings.hasVehicle(in)) {
+            requireRising(in, minEngineSpeed, maxEngineSpeed, Settings.MIN_ENGINE_SPEED, Settings.MAX_ENGINE_SPEED);
+            requireRising(in, minRoadSpeed, maxRoadSpeed, Settings.MIN_ROAD_SPEED, Settings.MAX_ROAD_SPEED);
+        }
+    }
+
+    /** The ends of the range are chosen, not measured, even where the table suggests them. */
+    private static Term exact(Term term) {
+        return term.isAvailable() ? Term.of(term.value()) : term;
+    }
+
+    private static void requireRising(Readings in, Term low, Term high, Quantity lowName, Quantity highName) {
+        in.require(
+                high.minus(low),
+                Range.POSITIVE,
+                in.has(lowName) ? lowName : highName,
+                Text.of("{0} is not below {1}.", "{0} не менше за {1}.").with(lowName, highName),
+                Text.of("Check both.", "Перевірте обидва значення."));
+    }
+
+    /** (37), in km/h. */
+    Term roadSpeed(Term engineSpeed, Term ratio) {
+        return wheelConstant().times(engineSpeed).over(Term.of(30).times(ratio));
+    }
+
+    /** (37) solved for the engine speed. */
+    Term engineSpeed(Term roadSpeed, Term ratio) {
+        return Term.of(30).times(ratio).times(roadSpeed).over(wheelConstant());
+    }
+
+    /** (40) to (42): the line through the ends of both ranges. */
+    Term engineSpeed(Term roadSpeed) {
+        Term slope = maxEngineSpeed
+                .minus(minEngineSpeed)
+                .over(maxRoadSpeed.minus(minRoadSpeed))
+                .named("a1", "rpm/(km/h)");
+        return minEngineSpeed
+                .minus(slope.times(minRoadSpeed))
+                .named("a0", "rpm")
+                .plus(slope.times(roadSpeed));
+    }
+
+    /** (43) */
+    Term ratio(Term engineSpeed, Term roadSpeed) {
+        return wheelConstant().times(engineSpeed).over(Term.of(30).times(roadSpeed));
+    }
+
+    private Term wheelConstant() {
+        return Term.of(3.6).times(Math.PI).times(radius);
+    }
+}

@@ -1,0 +1,77 @@
+package org.emetra.method.vehicle;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.method.Description;
+import org.emetra.method.Engine;
+import org.emetra.method.Method;
+import org.emetra.method.Model;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.standards.Provenance;
+import org.osgi.service.component.annotations.Component;
+
+/** An engine's emissions from its molar balance, and from them a vehicle's fuel and emissions per kilometre. */
+@Component
+public final class VehicleMethod implements Method {
+    private static final List<Quantity> OF_POLLUTANTS = Stream.of(Pollutant.values())
+            .flatMap(each -> each.settings().stream())
+            .toList();
+
+    private static final Description DESCRIPTION = Description.of(
+                    "vehicle", "1.0.0", Text.of("Vehicle characteristic", "Екологічна характеристика автомобіля"))
+            .summary(
+                    Text.of(
+                            "Emissions per mass of fuel with no exhaust flow measured, a fitted engine characteristic, and a vehicle's fuel and emissions per kilometre over road speed.",
+                            "Викиди на одиницю маси палива без вимірювання витрати відпрацьованих газів, апроксимована характеристика двигуна, шляхові витрата палива й викиди автомобіля залежно від швидкості."))
+            .source(
+                    Text.of(
+                            "Shapko, Atamas and Shapko, A method for calculation of environmental characteristics of vehicles (Kremenchuk National University), equations 6 to 43",
+                            "Шапко В., Атамась А., Шапко С. Метод розрахунку екологічних характеристик автомобіля (Кременчуцький національний університет), формули 6–43"),
+                    Provenance.RESTORED)
+            .reads(Engine.POWER_INPUTS)
+            .reads(Quantities.FULL_LOAD_TORQUE, Quantities.AIR_FLOW, Quantities.FUEL_FLOW, Quantities.EXCESS_AIR)
+            .reads(
+                    Quantities.CO,
+                    Quantities.NOX,
+                    Quantities.HC,
+                    Quantities.OPACITY,
+                    Quantities.ABSORPTION,
+                    Quantities.SOOT)
+            .reads(Quantities.EXHAUST_TEMP, Quantities.RATED_POWER, Quantities.RATED_SPEED, Quantities.IDLE_SPEED)
+            .reads(Settings.OF_VEHICLE)
+            .reads(Settings.OF_COMBUSTION)
+            .reads(Settings.CONVERTER_TEMPS)
+            .reads(OF_POLLUTANTS)
+            .gives(Settings.FUEL_PER_KM, RoadResults.POWER)
+            .gives(Stream.of(Pollutant.values())
+                    .flatMap(each -> Stream.of(each.perKm(), each.perFuel()))
+                    .toArray(Quantity[]::new))
+            .appliesWith(Settings.LADEN_MASS, Settings.EMPTY_MASS, Settings.ENGINE_FIT)
+            .appliesWith(OF_POLLUTANTS.toArray(Parameter[]::new))
+            .at(800);
+
+    @Override
+    public Description description() {
+        return DESCRIPTION;
+    }
+
+    @Override
+    public void state(Readings in, Model out) {
+        MolarBalance balance = new MolarBalance(in, out);
+        Map<Pollutant, Converter> converters = new EnumMap<>(Pollutant.class);
+        BenchResults bench = new BenchResults(in, out, balance);
+        for (Pollutant each : Pollutant.values()) {
+            Optional<Converter> converter = Converter.read(in, each);
+            converter.ifPresent(given -> converters.put(each, given));
+            bench.state(each, converter);
+        }
+        RoadResults.state(in, out, new EngineMap(in, out, balance, converters));
+    }
+}

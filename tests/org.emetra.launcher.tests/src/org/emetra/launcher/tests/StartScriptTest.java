@@ -79,6 +79,7 @@ class StartScriptTest {
                         ESC.resolve("values.toml").toString(),
                         "--json")
                 .end();
+        Files.delete(link);
 
         assertEquals(0, run.status(), run.err());
         assertTrue(run.out().startsWith("{") && run.out().contains("0.095856"), run.out());

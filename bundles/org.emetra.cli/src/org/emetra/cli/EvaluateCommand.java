@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.views.OutcomeCharts;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.io.OutcomeJson;
 import org.emetra.io.export.TableExport;
@@ -38,6 +39,12 @@ final class EvaluateCommand extends BaseCommand {
             description = "Also writes every table for a spreadsheet, with nothing rounded.")
     private Optional<Path> export = Optional.empty();
 
+    @Option(names = "--charts", paramLabel = "FOLDER", description = "Also saves every chart there, a file each.")
+    private Optional<Path> charts = Optional.empty();
+
+    @Option(names = "--chart-format", paramLabel = "svg|png", description = "For --charts; svg by default.")
+    private ChartFiles.Format chartFormat = ChartFiles.Format.SVG;
+
     @Option(names = "--strict", description = "Ends with status 1 if the test is not valid or a limit is not met.")
     private boolean strict;
 
@@ -54,6 +61,8 @@ final class EvaluateCommand extends BaseCommand {
             return ExitStatus.BAD_INPUT;
         }
         export.ifPresent(file -> TableExport.write(OutcomeTables.all(outcome, catalog), file, language()));
+        charts.ifPresent(
+                folder -> ChartFiles.write(OutcomeCharts.all(outcome, catalog), folder, chartFormat, language()));
         if (json) {
             OutcomeJson.write(outcome, out());
         } else {

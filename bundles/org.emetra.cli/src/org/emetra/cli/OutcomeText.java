@@ -1,5 +1,6 @@
 package org.emetra.cli;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
@@ -8,7 +9,9 @@ import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.views.BudgetTables;
+import org.emetra.evaluation.views.Comparison;
 import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.formula.units.Unit;
 import org.emetra.method.Description;
 import org.emetra.model.Study;
 
@@ -35,9 +38,16 @@ final class OutcomeText {
         outcome.limits()
                 .ifPresent(limits -> text.paragraph(Text.of("Limits: {0}. {1}", "Норми: {0}. {1}")
                         .with(limits.title(), limits.source().describe())));
+        boolean brief = !full
+                && outcome.methods().stream()
+                        .anyMatch(method -> !method.description().isEstimate()
+                                && !method.headline().isEmpty());
+        List<MethodOutcome> shown = outcome.methods().stream()
+                .filter(method -> !brief || !method.description().isEstimate())
+                .toList();
         text.list(
                 Text.of("Results", "Результати"),
-                outcome.methods().stream()
+                shown.stream()
                         .flatMap(method -> method.headline().stream().limit(MOST_BUDGETS))
                         .map(OutcomeText::headline)
                         .toList());
@@ -50,11 +60,14 @@ final class OutcomeText {
             text.titled(OutcomeTables.checks(outcome));
             text.paragraph(outcome.validity().sentence());
         }
-        boolean onlyEstimates = outcome.methods().stream()
-                .allMatch(method -> method.description().isEstimate());
-        outcome.methods().stream()
-                .filter(method -> full || onlyEstimates || !method.description().isEstimate())
-                .forEach(this::method);
+        List<Comparison> comparisons = Comparison.of(outcome).stream()
+                .filter(comparison -> !brief || comparison.scope() == Result.Scope.WHOLE)
+                .toList();
+        comparisons.forEach(comparison -> text.titled(OutcomeTables.comparison(comparison)));
+        if (brief) {
+            estimates(outcome, comparisons);
+        }
+        shown.forEach(this::method);
         text.list(
                 Text.of("Not run", "Не виконано"),
                 outcome.skipped().stream()
@@ -63,6 +76,38 @@ final class OutcomeText {
                         .toList());
         text.list(Text.of("Notes", "Примітки"), outcome.notes());
         text.list(Text.of("Warnings", "Попередження"), outcome.warnings());
+    }
+
+    /** A line for each method of estimates that no comparison has shown. */
+    private void estimates(Outcome outcome, List<Comparison> comparisons) {
+        List<MethodOutcome> estimates = outcome.methods().stream()
+                .filter(method -> method.description().isEstimate())
+                .toList();
+        text.list(
+                Text.of("Other estimates", "Інші оцінки"),
+                estimates.stream()
+                        .filter(method -> comparisons.stream()
+                                .flatMap(comparison -> comparison.entries().stream())
+                                .noneMatch(entry -> entry.method() == method))
+                        .map(OutcomeText::inOneLine)
+                        .toList());
+        if (!estimates.isEmpty()) {
+            text.paragraph(
+                    Text.of(
+                            "An estimate’s U covers the instruments only. For details add --full, or --method with its id.",
+                            "U оцінки охоплює лише прилади. Щоб побачити подробиці, додайте --full або --method з назвою методу."));
+        }
+    }
+
+    private static Text inOneLine(MethodOutcome method) {
+        List<Text> figures = method.headline().stream()
+                .limit(MOST_BUDGETS)
+                .map(result -> Text.from(language -> result.title().in(language) + " = "
+                        + Numbers.significant(result.value(), 3, language) + " "
+                        + Unit.display(result.quantity().unit()).in(language)))
+                .toList();
+        return Text.plain(figures.isEmpty() ? "{0} ({1})" : "{0} ({1}). {2}")
+                .with(method.description().title(), method.description().id(), Text.join("; ", figures));
     }
 
     private static Text headline(Result result) {

@@ -40,6 +40,11 @@ public record Result(
         return quantity.name();
     }
 
+    /** Whether an empirical formula gave it, and not a measurement. */
+    public boolean isEstimate() {
+        return method.isEstimate() || quantity.isEstimate();
+    }
+
     public double value() {
         return estimate.value();
     }

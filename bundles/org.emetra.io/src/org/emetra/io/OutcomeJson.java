@@ -14,7 +14,9 @@ import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.Verdict;
+import org.emetra.evaluation.views.Comparison;
 import org.emetra.method.Check;
+import org.emetra.method.DataTable;
 import org.emetra.standards.Source;
 import org.emetra.uncertainty.BudgetLine;
 import org.emetra.uncertainty.Uncertainty;
@@ -52,6 +54,7 @@ public final class OutcomeJson {
         json.writeStringField("validity", outcome.validity().id());
         objects("checks", outcome.checks(), this::check);
         objects("verdicts", outcome.verdicts(), this::verdict);
+        objects("comparisons", Comparison.of(outcome), this::comparison);
         texts("warnings", outcome.warnings());
         texts("notes", outcome.notes());
         objects("methods", outcome.methods(), this::method);
@@ -65,7 +68,7 @@ public final class OutcomeJson {
     private void result(Result result) throws IOException {
         identity(result);
         json.writeStringField("unit", result.quantity().unit());
-        json.writeBooleanField("estimate", result.method().isEstimate());
+        json.writeBooleanField("estimate", result.isEstimate());
         number("value", result.value());
         Optional<Uncertainty> known = result.uncertainty();
         number("u", known, Uncertainty::u);
@@ -119,6 +122,28 @@ public final class OutcomeJson {
         source(verdict.source());
     }
 
+    private void comparison(Comparison comparison) throws IOException {
+        json.writeStringField("quantity", comparison.kind());
+        json.writeStringField("unit", comparison.unit());
+        json.writeStringField(
+                "reference", comparison.reference().first().method().id());
+        json.writeArrayFieldStart("entries");
+        for (int row = 0; row < comparison.rows(); row++) {
+            for (Comparison.Entry entry : comparison.entries()) {
+                json.writeStartObject();
+                identity(entry.results().get(row));
+                json.writeBooleanField("estimate", entry.first().isEstimate());
+                number("value", entry.value(row));
+                number("U", entry.expanded(row).orElse(Double.NaN));
+                number("difference", comparison.difference(entry, row));
+                number("difference_U", comparison.expandedDifference(entry).orElse(Double.NaN));
+                number("difference_percent", 100 * comparison.relativeDifference(entry, row));
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
     private void source(Source source) throws IOException {
         json.writeStringField("source", source.citation().toString());
         json.writeBooleanField("checked_against_law", source.isCheckedAgainstLaw());
@@ -128,6 +153,7 @@ public final class OutcomeJson {
         json.writeStringField("id", method.description().id());
         json.writeStringField("version", method.description().version());
         texts("notes", method.notes());
+        objects("tables", method.tables(), this::table);
         objects("lacking", method.lacking(), lacking -> {
             json.writeStringField("name", lacking.quantity().name());
             texts(
@@ -137,6 +163,25 @@ public final class OutcomeJson {
                             .distinct()
                             .toList());
         });
+    }
+
+    private void table(DataTable table) throws IOException {
+        json.writeStringField("id", table.id());
+        json.writeStringField("title", table.title().toString());
+        texts("headings", table.headings());
+        json.writeArrayFieldStart("rows");
+        for (List<DataTable.Cell> row : table.rows()) {
+            json.writeStartArray();
+            for (DataTable.Cell cell : row) {
+                if (cell instanceof DataTable.Figure figure && Double.isFinite(figure.value())) {
+                    json.writeNumber(figure.value());
+                } else {
+                    json.writeString(cell.text().isEmpty() ? null : cell.text().toString());
+                }
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
     }
 
     private void row(Optional<String> row) throws IOException {

@@ -31,6 +31,7 @@ public final class Quantity implements Parameter {
     private OptionalDouble defaultValue = OptionalDouble.empty();
     private boolean difference;
     private boolean anyUnit;
+    private boolean estimate;
     private String kind;
 
     private Quantity(String name, String unit, Text title, Shape shape) {
@@ -85,6 +86,11 @@ public final class Quantity implements Parameter {
         return copy(copy -> copy.anyUnit = true);
     }
 
+    /** A result that is an estimate although its method also measures. Its title says so. */
+    public Quantity asEstimate() {
+        return copy(copy -> copy.estimate = true);
+    }
+
     /** Results of one kind are compared across methods. The kind is the name unless set here. */
     public Quantity comparableWith(Quantity other) {
         return copy(copy -> copy.kind = other.kind);
@@ -97,6 +103,7 @@ public final class Quantity implements Parameter {
         copy.defaultValue = defaultValue;
         copy.difference = difference;
         copy.anyUnit = anyUnit;
+        copy.estimate = estimate;
         copy.kind = kind;
         change.accept(copy);
         return copy;
@@ -109,7 +116,7 @@ public final class Quantity implements Parameter {
 
     @Override
     public Text title() {
-        return title;
+        return estimate ? Text.of("{0} (estimate)", "{0} (оцінка)").with(title) : title;
     }
 
     public String unit() {
@@ -138,6 +145,10 @@ public final class Quantity implements Parameter {
 
     public boolean isInAnyUnit() {
         return anyUnit;
+    }
+
+    public boolean isEstimate() {
+        return estimate;
     }
 
     public String kind() {

@@ -1,8 +1,14 @@
 package org.emetra.evaluation.views;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.method.Chart;
 import org.emetra.uncertainty.Uncertainty;
@@ -11,8 +17,48 @@ import org.emetra.uncertainty.Uncertainty;
 public final class OutcomeCharts {
     private static final int MOST_BARS = 40;
     private static final int MOST_CONTRIBUTIONS = 15;
+    private static final int LONGEST_NAME = 100;
 
     private OutcomeCharts() {}
+
+    /** Every chart of an outcome, by a name that is fit for a file. */
+    public static Map<String, Chart> all(Outcome outcome, Catalog catalog) {
+        Map<String, Chart> charts = new LinkedHashMap<>();
+        comparisons(outcome).forEach(chart -> put(charts, chart.id(), chart));
+        for (MethodOutcome method : outcome.methods()) {
+            method.charts().forEach(chart -> put(charts, method.description().id() + "-" + chart.id(), chart));
+            Stream.concat(
+                            method.perRow().stream()
+                                    .filter(column -> column.size() > 1
+                                            && column.getFirst().main())
+                                    .map(OutcomeCharts::perRow),
+                            method.headline().stream()
+                                    .filter(result -> result.uncertainty().isPresent())
+                                    .limit(MOST_CONTRIBUTIONS)
+                                    .map(result -> contributions(result, catalog)))
+                    .forEach(chart -> put(charts, chart.id(), chart));
+        }
+        return charts;
+    }
+
+    private static void put(Map<String, Chart> charts, String id, Chart chart) {
+        String safe = id.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}_-]+", "-");
+        String name = safe.substring(0, Math.min(LONGEST_NAME, safe.length()));
+        String free = name;
+        for (int n = 2; charts.containsKey(free); n++) {
+            free = name + "-" + n;
+        }
+        charts.put(free, chart);
+    }
+
+    /** A chart for each quantity that several methods give. */
+    public static List<Chart> comparisons(Outcome outcome) {
+        return Comparison.of(outcome).stream().map(OutcomeCharts::comparison).toList();
+    }
+
+    public static Chart comparison(Comparison comparison) {
+        return ComparisonViews.chart(comparison);
+    }
 
     /** One of {@code MethodOutcome.perRow()}: bars with U, or a line where there are too many rows for bars. */
     public static Chart perRow(List<Result> column) {

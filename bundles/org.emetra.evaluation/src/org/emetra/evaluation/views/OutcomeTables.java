@@ -35,6 +35,7 @@ public final class OutcomeTables {
     /** Everything, for an export. */
     public static List<DataTable> all(Outcome outcome, Catalog catalog) {
         List<DataTable> tables = new ArrayList<>(List.of(verdicts(outcome), checks(outcome)));
+        tables.addAll(comparisons(outcome));
         for (MethodOutcome method : outcome.methods()) {
             tables.add(results(method));
             tables.add(perRow(method, true));
@@ -46,6 +47,15 @@ public final class OutcomeTables {
             tables.addAll(method.tables());
         }
         return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** A table for each quantity that several methods give. */
+    public static List<DataTable> comparisons(Outcome outcome) {
+        return Comparison.of(outcome).stream().map(OutcomeTables::comparison).toList();
+    }
+
+    public static DataTable comparison(Comparison comparison) {
+        return ComparisonViews.table(comparison);
     }
 
     /** The method's title, saying so if it gives estimates. */

@@ -1,6 +1,5 @@
 package org.emetra.method.smoke;
 
-import org.emetra.core.Text;
 import org.emetra.method.Quantities;
 import org.emetra.method.Quantity;
 
@@ -32,11 +31,6 @@ enum Scale {
 
     /** The result on this scale, labelled where an empirical conversion made it. */
     Quantity result(boolean estimated) {
-        return estimated
-                ? Quantity.perRow(
-                        id(),
-                        quantity.unit(),
-                        Text.of("{0} (estimate)", "{0} (оцінка)").with(quantity.title()))
-                : quantity;
+        return estimated ? quantity.asEstimate() : quantity;
     }
 }

@@ -40,15 +40,13 @@ public final class Smoke implements Method {
     private static final Option MORE_SOOT =
             Option.flag("more_soot_formulas", Text.of("Two more estimates of soot", "Ще дві оцінки концентрації сажі"));
     private static final Quantity SOOT_QUADRATIC = Quantity.perRow(
-                    "soot_quadratic",
-                    "mg/m3",
-                    Text.of("Soot, quadratic in opacity (estimate)", "Сажа, квадратична за N (оцінка)"))
-            .comparableWith(SmokeEstimate.SOOT);
+                    "soot_quadratic", "mg/m3", Text.of("Soot, quadratic in opacity", "Сажа, квадратична за N"))
+            .comparableWith(SmokeEstimate.SOOT)
+            .asEstimate();
     private static final Quantity SOOT_LINEAR = Quantity.perRow(
-                    "soot_linear",
-                    "mg/m3",
-                    Text.of("Soot, linear in absorption (estimate)", "Сажа, лінійна за K (оцінка)"))
-            .comparableWith(SmokeEstimate.SOOT);
+                    "soot_linear", "mg/m3", Text.of("Soot, linear in absorption", "Сажа, лінійна за K"))
+            .comparableWith(SmokeEstimate.SOOT)
+            .asEstimate();
     private static final Text EXTRAPOLATED = Text.of(
             "The smoke lies outside the data behind its conversion (opacity from 10 to 90 %), so converted figures are rough.",
             "Димність поза межами даних для перерахунку (ослаблення світла від 10 до 90 %), тому перераховані значення наближені.");

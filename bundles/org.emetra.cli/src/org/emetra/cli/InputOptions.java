@@ -43,8 +43,17 @@ final class InputOptions {
             description = "Says what a column of the table is.")
     private List<String> columns = new ArrayList<>();
 
+    @Option(
+            names = "--factor",
+            paramLabel = "\"ID=TEST[#RESULT]\"",
+            description =
+                    "Copies a result of a bench test (a study or a folder), with its uncertainty, into the rows of an inventory that have this factor_id; repeatable.")
+    private List<String> factors = new ArrayList<>();
+
     Study load(Path input) {
-        return StudyLoader.load(input, new StudyLoader.Additions(values, settings, bench, methods, columns));
+        Study study = StudyLoader.load(input, new StudyLoader.Additions(values, settings, bench, methods, columns));
+        factors.forEach(factor -> FactorOption.apply(factor, study));
+        return study;
     }
 
     /** Results written over the readings would lose them. */

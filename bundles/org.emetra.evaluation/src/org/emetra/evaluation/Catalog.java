@@ -141,9 +141,15 @@ public final class Catalog {
                 .toList();
     }
 
-    /** A parameter's title, or else the name itself. */
+    /** The title of a parameter or of a method's own input, or else the name itself. */
     public Text titleOf(String name) {
-        return parameter(name).map(Parameter::title).orElse(Text.plain(name));
+        return parameter(name)
+                .or(() -> entries.values().stream()
+                        .flatMap(entry -> entry.description().ownInputs().stream())
+                        .filter(input -> input.name().equals(name))
+                        .findFirst())
+                .map(Parameter::title)
+                .orElse(Text.plain(name));
     }
 
     public Standards standards() {

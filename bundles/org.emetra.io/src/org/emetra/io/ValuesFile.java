@@ -1,12 +1,16 @@
 package org.emetra.io;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.emetra.core.files.TomlSection;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
 
 /** A TOML file of whole-test values and settings. */
 public final class ValuesFile {
+    /** Chooses the methods to run, as --method does. */
+    private static final String METHODS = "methods";
+
     private ValuesFile() {}
 
     public static void read(Path file, Study into) {
@@ -23,6 +27,13 @@ public final class ValuesFile {
     static void set(Study study, String name, String text, String source) {
         if (StudyLoader.TITLE.equals(name)) {
             study.setTitle(text);
+        } else if (METHODS.equals(name)) {
+            study.getMethods().clear();
+            Stream.of(text.split("[;,]"))
+                    .map(String::strip)
+                    .filter(id -> !id.isEmpty())
+                    .distinct()
+                    .forEach(study.getMethods()::add);
         } else {
             Studies.set(study, name, text).setSource(source);
         }

@@ -16,6 +16,7 @@ public final class Description {
     private List<Source> sources = List.of();
     private List<Parameter> parameters = List.of();
     private List<Quantity> mainResults = List.of();
+    private List<Quantity> ownInputs = List.of();
     private List<Parameter> triggers = List.of();
     private List<Quantity> supplied = List.of();
     private boolean insistent;
@@ -52,6 +53,11 @@ public final class Description {
 
     public Description reads(List<? extends Parameter> more) {
         return copy(copy -> copy.parameters = joined(parameters, more));
+    }
+
+    /** Inputs that the method makes itself, so that budgets and diagrams have titles for them. */
+    public Description makes(List<Quantity> inputs) {
+        return copy(copy -> copy.ownInputs = joined(ownInputs, inputs));
     }
 
     /** The results that the method is for. Any others that it states are shown as supporting ones. */
@@ -98,6 +104,7 @@ public final class Description {
         copy.sources = sources;
         copy.parameters = parameters;
         copy.mainResults = mainResults;
+        copy.ownInputs = ownInputs;
         copy.triggers = triggers;
         copy.supplied = supplied;
         copy.insistent = insistent;
@@ -133,6 +140,10 @@ public final class Description {
 
     public List<Quantity> mainResults() {
         return mainResults;
+    }
+
+    public List<Quantity> ownInputs() {
+        return ownInputs;
     }
 
     public List<Parameter> triggers() {

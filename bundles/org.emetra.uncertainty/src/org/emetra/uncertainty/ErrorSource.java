@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.emetra.core.Text;
 import org.emetra.formula.Node;
 import org.emetra.formula.Term;
 
@@ -25,6 +26,7 @@ public final class ErrorSource {
     private final Term input;
     private final String quantity;
     private final String cause;
+    private final Text causeTitle;
     private final double[] standard;
     private final Distribution distribution;
     private final double limitOverStandard;
@@ -38,6 +40,7 @@ public final class ErrorSource {
         input = builder.input;
         quantity = builder.quantity;
         cause = builder.cause;
+        causeTitle = builder.causeTitle;
         standard = builder.standard;
         distribution = builder.distribution;
         limitOverStandard = builder.limitOverStandard.orElse(distribution.limitOverStandard());
@@ -72,6 +75,11 @@ public final class ErrorSource {
 
     public String cause() {
         return cause;
+    }
+
+    /** The cause as it is shown. */
+    public Text causeTitle() {
+        return causeTitle;
     }
 
     /** Signed: the row moves by this much when its error is one standard deviation. */
@@ -123,6 +131,7 @@ public final class ErrorSource {
                 .dof(dof)
                 .type(type)
                 .errors(errors);
+        copy.causeTitle = causeTitle;
         copy.labels = labels;
         return copy;
     }
@@ -138,6 +147,7 @@ public final class ErrorSource {
         private final String quantity;
         private final String cause;
         private final double[] standard;
+        private Text causeTitle;
         private Distribution distribution = new Distribution.Normal();
         private OptionalDouble limitOverStandard = OptionalDouble.empty();
         private double dof = Double.POSITIVE_INFINITY;
@@ -156,8 +166,15 @@ public final class ErrorSource {
             this.input = input;
             this.quantity = node.name();
             this.cause = cause;
+            this.causeTitle = Text.plain(cause);
             this.standard = standard.clone();
             this.errors = new int[input.size()];
+        }
+
+        /** Words for a cause that the method names itself, in every language. */
+        public Builder titled(Text title) {
+            causeTitle = title;
+            return this;
         }
 
         public Builder distribution(Distribution shape) {

@@ -87,8 +87,7 @@ final class SourceEffect {
     List<BudgetLine> lines(double total, double largest) {
         Optional<IntFunction<String>> labels = source.labels();
         if (labels.isEmpty()) {
-            return List.of(
-                    line(Text.plain(source.cause()), rowsOf(error -> true).toArray(), variance, total, largest));
+            return List.of(line(source.causeTitle(), rowsOf(error -> true).toArray(), variance, total, largest));
         }
         Set<Integer> named = largestErrors();
         Map<Integer, List<Integer>> rows = rowsByError(named);

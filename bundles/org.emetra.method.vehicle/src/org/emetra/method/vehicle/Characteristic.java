@@ -1,7 +1,10 @@
 package org.emetra.method.vehicle;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.emetra.core.Text;
 import org.emetra.formula.Term;
 import org.emetra.method.Model;
 import org.emetra.method.Quantity;
@@ -14,9 +17,19 @@ import org.emetra.uncertainty.ErrorSource;
  * <p>The five coefficients are correlated. They are built from five independent errors through a root of their
  * covariance, so that the fit is one line of a budget and not five that largely cancel. Each also follows the readings,
  * since an instrument's calibration moves every point alike and leaves no residual.
+ *
+ * @param departure how far the engine may lie from the fit at any one point, if that is to be counted
  */
-record Characteristic(Quantity quantity, Term measured, Modes modes, ProductFit fit, List<Term> coefficients) {
+record Characteristic(
+        Quantity quantity,
+        Term measured,
+        Modes modes,
+        ProductFit fit,
+        List<Term> coefficients,
+        Optional<Term> departure) {
     private static final List<String> NAMES = List.of("rated", "n1", "n2", "m1", "m2");
+    private static final Text SCATTER = Text.of("coefficients of the fit", "коефіцієнти апроксимації");
+    private static final Text RESIDUALS = Text.of("residuals", "залишки");
 
     static Characteristic of(Readings in, Model out, Quantity quantity, Term measured, Modes modes, ProductFit fit) {
         int rows = in.rows();
@@ -33,13 +46,16 @@ record Characteristic(Quantity quantity, Term measured, Modes modes, ProductFit 
         Term shift = residual.minus(Term.column(
                         IntStream.range(0, rows).mapToDouble(residual::value).toArray()))
                 .named(quantity.name() + "_shift", quantity.unit());
-        Term errors = Term.inputColumn(quantity.name() + "_fit", "1", new double[ProductFit.COEFFICIENTS]);
-        if (shift.isAvailable() && rows > ProductFit.COEFFICIENTS) {
-            out.error(ErrorSource.on(errors, "scatter about the fit", 1)
-                    .perReading()
-                    .type(ErrorSource.Type.A)
-                    .dof(rows - ProductFit.COEFFICIENTS)
-                    .build());
+        Term errors = Term.inputColumn(ownInputs(quantity).getFirst().name(), "1", new double[ProductFit.COEFFICIENTS]);
+        Optional<Term> departure = Optional.empty();
+        if (shift.isAvailable() && fit.scatter() > 0) {
+            List<ErrorSource> sources = new ArrayList<>(List.of(fromResiduals(errors, SCATTER, 1, rows)));
+            if (in.is(Settings.FIT_UNCERTAINTY, "prediction")) {
+                departure = Optional.of(Term.input(ownInputs(quantity).getLast().name(), quantity.unit(), 0));
+                sources.add(fromResiduals(departure.get(), RESIDUALS, fit.scatter(), rows));
+                out.sameSample(sources);
+            }
+            sources.forEach(out::error);
         }
         List<Term> coefficients = IntStream.range(0, ProductFit.COEFFICIENTS)
                 .mapToObj(j -> Term.of(fit.coefficients()[j])
@@ -47,15 +63,38 @@ record Characteristic(Quantity quantity, Term measured, Modes modes, ProductFit 
                         .plus(Term.column(fit.influence()[j]).times(shift).sum())
                         .named(quantity.name() + "_" + NAMES.get(j), j == 0 ? quantity.unit() : "1"))
                 .toList();
-        return new Characteristic(quantity, measured, modes, fit, coefficients);
+        return new Characteristic(quantity, measured, modes, fit, coefficients, departure);
+    }
+
+    /** The errors of the coefficients, and the departure. */
+    static List<Quantity> ownInputs(Quantity quantity) {
+        return List.of(
+                Quantity.whole(
+                        quantity.name() + "_fit",
+                        "1",
+                        Text.of("{0}, fitted", "{0}, апроксимація").with(quantity.title())),
+                Quantity.whole(
+                        quantity.name() + "_departure",
+                        quantity.unit(),
+                        Text.of("{0}, departure from the fit", "{0}, відхилення від апроксимації")
+                                .with(quantity.title())));
+    }
+
+    private static ErrorSource fromResiduals(Term input, Text cause, double standard, int rows) {
+        return ErrorSource.on(input, cause.toString(), standard)
+                .titled(cause)
+                .perReading()
+                .type(ErrorSource.Type.A)
+                .dof(rows - ProductFit.COEFFICIENTS)
+                .build();
     }
 
     /** (10, 11) at relative distances from the rated point. It is never negative. */
     Term at(Term x, Term m, String suffix) {
-        return coefficients
-                .get(0)
-                .times(curve(1, x))
-                .times(curve(3, m))
+        Term product = coefficients.get(0).times(curve(1, x)).times(curve(3, m));
+        return departure
+                .map(product::plus)
+                .orElse(product)
                 .max(Term.of(0))
                 .named(quantity.name() + "_road" + suffix, quantity.unit());
     }

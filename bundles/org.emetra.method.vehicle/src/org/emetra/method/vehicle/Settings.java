@@ -40,6 +40,18 @@ final class Settings {
             "engine_fit",
             Text.of("Fit the engine even with no vehicle", "Апроксимувати характеристику двигуна й без автомобіля"));
 
+    static final Option FIT_UNCERTAINTY = Option.choice(
+                    "fit_uncertainty", Text.of("Uncertainty of the fit", "Невизначеність апроксимації"))
+            .or(
+                    "coefficients",
+                    Text.of("Of its coefficients: the residuals are noise", "Її коефіцієнтів: залишки є випадковими"))
+            .or(
+                    "prediction",
+                    Text.of(
+                            "Also the residuals: the engine departs from the fit",
+                            "Також залишків: двигун відхиляється від апроксимації"))
+            .withDefault("coefficients");
+
     static final Quantity LADEN_MASS = whole(
                     "laden_mass", "kg", "Mass of the laden vehicle", "Маса завантаженого автомобіля", Range.POSITIVE)
             .usually(300, 700_000);
@@ -120,7 +132,7 @@ final class Settings {
             .allowing(Range.NOT_NEGATIVE);
 
     static final List<Parameter> OF_COMBUSTION =
-            List.of(CARBON, HYDROGEN, OXYGEN, MOLAR_CHANGE, SOOT_FORMULA, FUEL_PER_KM, ENGINE_FIT);
+            List.of(CARBON, HYDROGEN, OXYGEN, MOLAR_CHANGE, SOOT_FORMULA, FUEL_PER_KM, ENGINE_FIT, FIT_UNCERTAINTY);
     static final List<Parameter> OF_VEHICLE = List.of(
             LADEN_MASS,
             EMPTY_MASS,

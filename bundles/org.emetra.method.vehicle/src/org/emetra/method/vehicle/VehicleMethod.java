@@ -49,6 +49,16 @@ public final class VehicleMethod implements Method {
             .reads(Settings.OF_COMBUSTION)
             .reads(Settings.CONVERTER_TEMPS)
             .reads(OF_POLLUTANTS)
+            .makes(Stream.of(
+                            Quantities.FUEL_FLOW,
+                            Quantities.AIR_FLOW,
+                            Quantities.CO,
+                            Quantities.NOX,
+                            Quantities.HC,
+                            Quantities.SOOT,
+                            Quantities.EXHAUST_TEMP)
+                    .flatMap(each -> Characteristic.ownInputs(each).stream())
+                    .toList())
             .gives(Settings.FUEL_PER_KM, RoadResults.POWER)
             .gives(Stream.of(Pollutant.values())
                     .flatMap(each -> Stream.of(each.perKm(), each.perFuel()))

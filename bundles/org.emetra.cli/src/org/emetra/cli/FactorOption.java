@@ -1,0 +1,74 @@
+package org.emetra.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.BenchFactor;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.io.StudyLoader;
+import org.emetra.model.Study;
+
+/** Carries out {@code --factor ID=TEST[#RESULT]}. */
+final class FactorOption {
+    private static final Place PLACE = Place.file("--factor");
+    private static final Pattern FORM = Pattern.compile("([^=]+)=(.+?)(?:#([\\w.-]+(?:@.+)?))?");
+    private static final int MOST_NAMED = 12;
+
+    private FactorOption() {}
+
+    static void apply(String typed, Study inventory) {
+        Matcher parts = FORM.matcher(typed);
+        if (!parts.matches()) {
+            throw new InputException(
+                    PLACE,
+                    Text.of("“{0}” does not name a factor and a test.", "«{0}» не називає коефіцієнта й випробування.")
+                            .with(typed),
+                    Text.of(
+                            "Write ID=TEST, such as \"shunter NOx=engine.emetra\".",
+                            "Напишіть ID=ВИПРОБУВАННЯ, наприклад \"shunter NOx=engine.emetra\"."));
+        }
+        String target = parts.group(1).strip();
+        Optional<String> wanted = Optional.ofNullable(parts.group(3));
+        Study bench = StudyLoader.load(Path.of(parts.group(2).strip()), StudyLoader.Additions.NONE);
+        Place place = Place.file(parts.group(2));
+        List<BenchFactor> offered =
+                BenchFactor.offeredBy(bench, new Evaluator(Catalog.installed()).evaluate(bench), place);
+        List<BenchFactor> found = offered.stream()
+                .filter(each -> wanted.map(
+                                name -> each.name().equals(name) || each.name().endsWith("." + name))
+                        .orElseGet(() -> each.isUsualFor(inventory, target)))
+                .toList();
+        if (found.size() != 1) {
+            List<String> names = (found.isEmpty() ? offered : found)
+                    .stream().map(BenchFactor::name).toList();
+            throw new InputException(
+                    place,
+                    Text.of(
+                                    "It is not clear which result is the factor “{0}”.",
+                                    "Незрозуміло, який результат є коефіцієнтом «{0}».")
+                            .with(target),
+                    Text.of(
+                                    "After the test's name, put # and one of: {0}.",
+                                    "Після назви випробування допишіть # і одне з: {0}.")
+                            .with(oneForEachQuantity(names)));
+        }
+        found.getFirst().copyInto(inventory, target);
+    }
+
+    private static String oneForEachQuantity(List<String> names) {
+        List<String> shortened = names.stream()
+                .map(name -> name.replaceFirst("@.*", "@MODE"))
+                .distinct()
+                .toList();
+        return shortened.stream()
+                .limit(MOST_NAMED)
+                .collect(Collectors.joining(", ", "", shortened.size() > MOST_NAMED ? ", …" : ""));
+    }
+}

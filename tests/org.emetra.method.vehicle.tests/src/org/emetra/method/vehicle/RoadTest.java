@@ -1,0 +1,153 @@
+package org.emetra.method.vehicle;
+
+import static org.emetra.method.vehicle.Trucks.example;
+import static org.emetra.method.vehicle.Trucks.whole;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.emetra.core.Cells;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.method.DataTable;
+import org.emetra.model.Column;
+import org.emetra.model.Study;
+import org.emetra.uncertainty.BudgetLine;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RoadTest {
+    private static double u(Result result) {
+        return result.uncertainty().orElseThrow().u();
+    }
+
+    private static List<List<DataTable.Cell>> table(Outcome outcome, String id) {
+        return outcome.methods().getFirst().tables().stream()
+                .filter(table -> table.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .rows();
+    }
+
+    private static double number(DataTable.Cell cell) {
+        return ((DataTable.Figure) cell).value();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "rolling_power, 48.854",
+        "air_power, 16.589",
+        "engine_power, 76.991",
+        "min_road_speed, 3.2987",
+        "max_road_speed, 79.168",
+        "engine_speed, 1746.30",
+        "engine_torque, 421.01",
+        "overall_ratio, 5.9250"
+    })
+    void matchesTheReferenceTruck(String name, double expected) {
+        assertEquals(expected, whole(example(), name).value(), 3e-5 * expected);
+    }
+
+    /** The expected figures are SciPy's curve_fit of the example, with its covariance carried to 60 km/h. */
+    @Test
+    void agreesWithAnIndependentFit() {
+        Study study = example();
+        study.setBench(null);
+        Outcome outcome = Trucks.evaluate(study);
+        double[] coefficients = {918.73239, 0.1273975, 0.3331762, 1.9451611, 1.6170514};
+        double[] standard = {9.000840, 0.0626082, 0.0918998, 0.0200465, 0.0221637};
+        for (int j = 0; j < coefficients.length; j++) {
+            assertEquals(1, number(table(outcome, "fit").get(4).get(j + 1)) / coefficients[j], 1e-5);
+            assertEquals(2, number(table(outcome, "fit").get(5).get(j + 1)) / standard[j], 1e-4);
+        }
+        assertEquals(318.3175, whole(study, "fuel_per_km").value(), 1e-4);
+        assertEquals(1.52420, u(whole(study, "fuel_per_km")), 1e-5);
+        assertEquals(20, whole(study, "fuel_per_km").uncertainty().orElseThrow().dof(), 1e-9);
+        assertEquals(5.415188, whole(study, "co_per_km_raw").value(), 1e-6);
+        assertEquals(0.0628807, u(whole(study, "co_per_km_raw")), 1e-6);
+        assertEquals(4.10854, u(whole(Trucks.with(study, "fit_uncertainty=prediction"), "fuel_per_km")), 1e-5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"co, 0.01", "torque, 0.005", "air_flow, 0.01"})
+    void aCalibrationActsAsARefitOfScaledReadingsWould(String quantity, double relative) {
+        Result result = whole(example(), "co_per_km_raw");
+        Study scaled = example();
+        Column column = Trucks.column(scaled, quantity);
+        column.setCells(Cells.ofNumbers(IntStream.range(0, 25)
+                .mapToDouble(row -> column.getCells().number(row) * 1.0001)
+                .toArray()));
+        double expected = Math.abs(whole(scaled, "co_per_km_raw").value() - result.value()) * relative / 0.0001;
+        BudgetLine line = result.uncertainty().orElseThrow().budget().stream()
+                .filter(each -> each.quantity().equals(quantity))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(expected, line.contribution(), 0.002 * expected);
+    }
+
+    @Test
+    void theGeneralFormMeetsTheTopGearAtFullSpeedAndNeedsNoGears() {
+        List<List<DataTable.Cell>> rows = table(Trucks.evaluate(example()), "fuel-per-km");
+        assertEquals(number(rows.get(8).get(2)), number(rows.getLast().get(2)), 1e-9);
+        Study noGears = example("gear_ratios=", "min_road_speed=3.2987", "max_road_speed=79.168");
+        assertEquals(318.3175, whole(noGears, "fuel_per_km").value(), 2e-3);
+        assertEquals(9, table(Trucks.evaluate(noGears), "fuel-per-km").size());
+    }
+
+    @Test
+    void leavesOutAndNamesPointsBeyondFullLoad() {
+        Outcome outcome = Trucks.evaluate(example("road_speed=78"));
+        assertTrue(outcome.result("vehicle", "fuel_per_km").isPresent());
+        assertTrue(outcome.result("vehicle", "fuel_per_km_trailer").isEmpty());
+        assertEquals(
+                DataTable.Cell.EMPTY, table(outcome, "fuel-per-km").getLast().get(6));
+        assertTrue(outcome.warnings()
+                .toString()
+                .contains("full-load curve (with the trailer): general form, 74.4–79.2 km/h; gear 5"));
+    }
+
+    @Test
+    void addsTheGrade() {
+        assertEquals(
+                24900 * 9.81 * Math.sin(Math.atan(0.01)) / 60,
+                whole(example("grade=1"), "grade_power").value(),
+                1e-9);
+        assertTrue(Trucks.evaluate(example("grade=-8")).warnings().toString().contains("must brake"));
+    }
+
+    @Test
+    void warnsOfExtrapolationAndNeverGoesNegative() {
+        Study study = example("road_speed=10");
+        Trucks.column(study, "nox")
+                .setCells(Cells.ofNumbers(IntStream.range(0, 25)
+                        .mapToDouble(row -> Math.max(
+                                0, 3 * Trucks.column(study, "torque").getCells().number(row) - 900))
+                        .toArray()));
+        Trucks.keepRows(study, IntStream.range(0, 25).filter(row -> row % 5 > 1).toArray());
+        Outcome outcome = Trucks.evaluate(study);
+        assertEquals(0, whole(study, "nox_per_km").value());
+        assertTrue(outcome.warnings().toString().contains("is extrapolated")
+                && outcome.warnings().toString().contains("below zero"));
+    }
+
+    @Test
+    void findsThePermissibleConcentrationOnTheRoad() {
+        assertEquals(
+                400.67356 * 3 / 5.415188,
+                whole(example("co_allowed=3 g/km", "co_converter_efficiency="), "co_permissible")
+                        .value(),
+                1e-3);
+    }
+
+    @Test
+    void refusesTooFewPoints() {
+        Study study = example();
+        Trucks.keepRows(study, 0, 6, 12, 18, 24);
+        assertTrue(Trucks.problem(study).matches(".*row 6.*too few points.*modes: 5.*"), Trucks.problem(study));
+        study = example();
+        Trucks.keepRows(study, IntStream.range(0, 10).toArray());
+        assertTrue(Trucks.problem(study).contains("speeds: 2"));
+    }
+}

@@ -48,6 +48,9 @@ public final class Launcher {
             System.setProperty(
                     Constants.FRAMEWORK_BEGINNING_STARTLEVEL, String.valueOf(BundleList.WORKBENCH_LEVEL - 1));
         }
+        // Left to search, Commons Logging (used by PDFBox) finds SLF4J in a bundle that it is not wired to, and fails.
+        System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+        System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.Jdk14Logger");
         var framework = Frameworks.open(install, scratch.resolve("configuration"), resolved, instance);
         try {
             var application = new MainThreadApplication(framework.getBundleContext());

@@ -14,4 +14,5 @@
   <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" ws="win32" os="win32" arch="x86_64"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
 
+  <plugin id="org.emetra.ui" version="0.0.0"/>
 </feature>

@@ -1,0 +1,142 @@
+package org.emetra.ui;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.widgets.Display;
+import org.emetra.core.Language;
+import org.emetra.core.Text;
+
+/** The language, colours and fonts in use. When the user changes them, every page is created anew. */
+public final class Look {
+    private static final int[] LIGHT_SERIES = {
+        0x1F6FB5, 0xD9772B, 0x2E8B6A, 0xB5475F, 0x7B61B8, 0x8A6D3B, 0x3AA0B5, 0x6B7684
+    };
+    private static final int[] DARK_SERIES = {
+        0x6CB2F0, 0xF0A468, 0x62C9A3, 0xEE8AA0, 0xB29DEB, 0xC9AE7C, 0x72D0E2, 0xA3ADB9
+    };
+    private static final Map<Type, Font> FONTS = new EnumMap<>(Type.class);
+
+    private static Language language = Language.ENGLISH;
+    private static boolean dark;
+
+    /** What a colour is for. Each ink is legible on the page and on its own wash. */
+    public enum Tone {
+        PAGE(0xFFFFFF, 0x23272D),
+        PANEL(0xF3F5F8, 0x1B1E23),
+        LINE(0xD9DEE5, 0x3B424B),
+        TEXT(0x1E2630, 0xE4E8ED),
+        MUTED(0x5C6775, 0x9FA9B6),
+        ACCENT(0x1763A8, 0x7DBBF3),
+        ON_ACCENT(0xFFFFFF, 0x10202F),
+        SELECTED(0xDDEAF8, 0x2B4460),
+        GOOD(0x17693F, 0x7AD6A2),
+        GOOD_WASH(0xE2F4E9, 0x203D2E),
+        WARNING(0x835400, 0xF0C569),
+        WARNING_WASH(0xFDF2D7, 0x43381D),
+        BAD(0xB0261E, 0xFF9D94),
+        BAD_WASH(0xFCE7E5, 0x4B2927);
+
+        private final int inLight;
+        private final int inDark;
+
+        Tone(int inLight, int inDark) {
+            this.inLight = inLight;
+            this.inDark = inDark;
+        }
+
+        /** The background that goes with this ink. */
+        public Tone wash() {
+            return switch (this) {
+                case GOOD -> GOOD_WASH;
+                case WARNING -> WARNING_WASH;
+                case BAD -> BAD_WASH;
+                case ACCENT -> SELECTED;
+                default -> PANEL;
+            };
+        }
+    }
+
+    /** What a font is for. Sizes follow the system's. */
+    public enum Type {
+        BODY(1, SWT.NORMAL),
+        STRONG(1, SWT.BOLD),
+        SMALL(0.9, SWT.NORMAL),
+        HEADING(1.2, SWT.BOLD),
+        FIGURE(1.45, SWT.BOLD),
+        TITLE(2.1, SWT.BOLD),
+        CODE(1, SWT.NORMAL);
+
+        private final double scale;
+        private final int style;
+
+        Type(double scale, int style) {
+            this.scale = scale;
+            this.style = style;
+        }
+    }
+
+    private Look() {}
+
+    /** For the window alone, which then creates its pages anew. */
+    public static void use(Language chosen, boolean darkTheme) {
+        language = chosen;
+        dark = darkTheme;
+    }
+
+    public static Language language() {
+        return language;
+    }
+
+    public static boolean isDark() {
+        return dark;
+    }
+
+    public static String tr(Text text) {
+        return text.in(language);
+    }
+
+    public static String tr(String english, String ukrainian) {
+        return tr(Text.of(english, ukrainian));
+    }
+
+    /** Needs no disposing. */
+    public static Color color(Tone tone) {
+        return color(dark ? tone.inDark : tone.inLight);
+    }
+
+    /** The colour of a chart's series. */
+    public static Color series(int index) {
+        return color((dark ? DARK_SERIES : LIGHT_SERIES)[index % LIGHT_SERIES.length]);
+    }
+
+    private static Color color(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    /** Shared: never dispose it. */
+    public static Font font(Type type) {
+        Display display = Display.getCurrent();
+        Font known = FONTS.get(type);
+        if (known != null && !known.isDisposed()) {
+            return known;
+        }
+        FontData system = display.getSystemFont().getFontData()[0];
+        String name = type == Type.CODE ? fixedWidthFace() : system.getName();
+        Font font = new Font(display, name, (int) Math.round(system.getHeight() * type.scale), type.style);
+        display.disposeExec(font::dispose);
+        FONTS.put(type, font);
+        return font;
+    }
+
+    private static String fixedWidthFace() {
+        return switch (SWT.getPlatform()) {
+            case "win32" -> "Consolas";
+            case "cocoa" -> "Menlo";
+            default -> "Monospace";
+        };
+    }
+}

@@ -1,0 +1,27 @@
+package org.emetra.ui.internal.document;
+
+import org.eclipse.core.runtime.ILog;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+import org.emetra.core.files.Home;
+
+/** Turns a failure into words for the user. */
+public final class Faults {
+    private Faults() {}
+
+    /** Bad input speaks for itself. Anything else is our fault, and goes to the log too. */
+    public static Problem problemOf(Throwable failure) {
+        if (failure instanceof InputException input) {
+            return input.problem();
+        }
+        ILog.of(Faults.class).error("Unexpected failure", failure);
+        return new Problem(
+                Place.NOWHERE,
+                Text.of("Emetra met a fault of its own: {0}.", "В Emetra стався внутрішній збій: {0}.")
+                        .with(failure),
+                Text.of("Save your work. The details are in {0}.", "Збережіть свою роботу. Подробиці — у файлі {0}.")
+                        .with(Home.folder().resolve("workbench/.metadata/.log")));
+    }
+}

@@ -1,0 +1,80 @@
+package org.emetra.ui.internal.document;
+
+import java.util.Optional;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Widget;
+import org.emetra.model.Study;
+
+/** A study's undo stack, which knows the state that was saved. */
+public final class History {
+    private final BasicCommandStack stack = new BasicCommandStack();
+    private final Study study;
+    private final Runnable changed;
+    private @Nullable Command saved;
+    private boolean neverSaved;
+    private @Nullable Widget typingIn;
+    private boolean recording;
+
+    History(Study study, Runnable changed) {
+        this.study = study;
+        this.changed = changed;
+        stack.addCommandStackListener(event -> {
+            typingIn = null;
+            changed.run();
+        });
+    }
+
+    CommandStack stack() {
+        return stack;
+    }
+
+    /** @param field where the edit was typed, or null if it stands alone */
+    void change(String label, @Nullable Widget field, Runnable edit) {
+        if (recording) {
+            edit.run();
+            return;
+        }
+        Optional<RecordedCommand> recorded;
+        recording = true;
+        try {
+            recorded = RecordedCommand.record(study, label, edit);
+        } finally {
+            recording = false;
+        }
+        recorded.ifPresent(command -> {
+            if (field != null && field == typingIn && stack.getUndoCommand() instanceof RecordedCommand last) {
+                last.absorb(command);
+                changed.run();
+            } else {
+                stack.execute(command);
+                typingIn = field;
+            }
+        });
+    }
+
+    public boolean canUndo() {
+        return stack.canUndo();
+    }
+
+    public boolean canRedo() {
+        return stack.canRedo();
+    }
+
+    boolean isDirty() {
+        return neverSaved || stack.getUndoCommand() != saved;
+    }
+
+    void markSaved() {
+        saved = stack.getUndoCommand();
+        neverSaved = false;
+        typingIn = null;
+    }
+
+    /** No state on the stack is the one in the file. */
+    void markUnsaved() {
+        neverSaved = true;
+    }
+}

@@ -1,0 +1,133 @@
+package org.emetra.ui.internal.results;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Verdict;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.widgets.Ink;
+import org.emetra.uncertainty.Decision;
+
+/** The state of the study and its main results in one line, in sight on every page. */
+public final class Headlines extends Canvas {
+    private static final int GAP = 26;
+    private static final int SLOW_MILLIS = 250;
+    private static final int MOST = 8;
+
+    private final Document document;
+    private final int lineHeight;
+    private Optional<Badge> badge = Optional.empty();
+    private List<Figure> figures = List.of();
+    private boolean stale = true;
+
+    private record Badge(Text words, Tone tone) {}
+
+    private record Figure(Text caption, Text value, Optional<Decision> decision) {}
+
+    public Headlines(Composite parent, Document document, Runnable clicked) {
+        super(parent, SWT.DOUBLE_BUFFERED);
+        this.document = document;
+        lineHeight = Ink.extent(this, Type.STRONG, "Ag").y;
+        setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.MouseUp, event -> clicked.run());
+        Runnable markIfSlow = () -> {
+            if (!isDisposed() && document.isEvaluating()) {
+                stale = true;
+                redraw();
+            }
+        };
+        document.onChange(this, () -> getDisplay().timerExec(SLOW_MILLIS, markIfSlow));
+        document.onOutcome(this, this::show);
+        Ink.name(
+                this,
+                () -> Stream.concat(
+                                badge.map(Badge::words).stream(),
+                                figures.stream().map(Figure::value))
+                        .map(Look::tr)
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private void show(Outcome outcome) {
+        stale = document.isEvaluating();
+        badge = badge(outcome);
+        figures = MainResults.of(outcome).stream()
+                .limit(MOST)
+                .map(result -> new Figure(
+                        MainResults.caption(outcome, result),
+                        result.text(),
+                        MainResults.verdict(outcome, result).map(Verdict::decision)))
+                .toList();
+        redraw();
+    }
+
+    private static Optional<Badge> badge(Outcome outcome) {
+        if (!outcome.problems().isEmpty()) {
+            return Optional.of(new Badge(
+                    Text.of("To mend: {0}", "Виправити: {0}")
+                            .with(outcome.problems().size()),
+                    Tone.BAD));
+        }
+        Tone tone = Tones.of(outcome.validity());
+        return switch (outcome.validity()) {
+            case VALID -> Optional.of(new Badge(Text.of("Valid test", "Дійсне"), tone));
+            case PARTLY_CHECKED -> Optional.of(new Badge(Text.of("Partly checked", "Перевірено частково"), tone));
+            case INVALID -> Optional.of(new Badge(Text.of("Invalid test", "Недійсне"), tone));
+            case UNCHECKED -> Optional.empty();
+        };
+    }
+
+    @Override
+    public Point computeSize(int widthHint, int heightHint, boolean changed) {
+        return new Point(Math.max(widthHint, 100), 2 * lineHeight + 10);
+    }
+
+    private void paint(GC gc) {
+        Rectangle area = getClientArea();
+        Ink.fill(gc, Tone.PAGE, area, 0);
+        int x = 0;
+        Optional<Badge> shown =
+                stale ? Optional.of(new Badge(Text.of("Calculating…", "Обчислення…"), Tone.MUTED)) : badge;
+        if (shown.isPresent()) {
+            String words = tr(shown.get().words());
+            gc.setFont(Look.font(Type.STRONG));
+            Rectangle pill = new Rectangle(
+                    0, (area.height - lineHeight - 12) / 2, gc.stringExtent(words).x + 24, lineHeight + 12);
+            Ink.fill(gc, shown.get().tone().wash(), pill, pill.height / 2);
+            Ink.text(gc, Type.STRONG, shown.get().tone(), words, 12, pill.y, pill.height);
+            x = pill.width + GAP;
+        }
+        for (Figure figure : figures) {
+            gc.setFont(Look.font(Type.STRONG));
+            int valueWidth = gc.stringExtent(tr(figure.value())).x;
+            gc.setFont(Look.font(Type.SMALL));
+            String verdict =
+                    figure.decision().map(each -> "  " + tr(each.title())).orElse("");
+            String caption = Ink.shortened(gc, tr(figure.caption()), Math.max(valueWidth, 14 * lineHeight));
+            int width = Math.max(valueWidth, gc.stringExtent(caption + verdict).x);
+            if (x + width > area.width) {
+                break;
+            }
+            int end = x + Ink.text(gc, Type.SMALL, Tone.MUTED, caption, x, 4, lineHeight);
+            Tone tone = stale ? Tone.MUTED : figure.decision().map(Tones::of).orElse(Tone.MUTED);
+            Ink.text(gc, Type.SMALL, tone, verdict, end, 4, lineHeight);
+            Ink.text(
+                    gc, Type.STRONG, stale ? Tone.MUTED : Tone.TEXT, tr(figure.value()), x, 5 + lineHeight, lineHeight);
+            x += width + GAP;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.emetra.ui.internal.results;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.Verdict;
+import org.emetra.ui.Selection;
+
+/** Picks the results that answer the user's question. */
+final class MainResults {
+    private MainResults() {}
+
+    /** Those held against a limit come first, and estimates last. */
+    static List<Result> of(Outcome outcome) {
+        return Stream.concat(
+                        outcome.methods().stream().flatMap(method -> method.headline().stream()),
+                        outcome.verdicts().stream()
+                                .map(Verdict::result)
+                                .filter(result -> !result.main() && result.scope() != Result.Scope.ROW)
+                                .distinct())
+                .sorted(Comparator.comparing((Result result) -> result.method().isEstimate())
+                        .thenComparing(result -> verdict(outcome, result).isEmpty()))
+                .toList();
+    }
+
+    /** The worst, if the result has several limits. */
+    static Optional<Verdict> verdict(Outcome outcome, Result result) {
+        return outcome.verdicts().stream()
+                .filter(verdict -> Selection.of(result).isOf(verdict.result()))
+                .max(Comparator.comparing(Verdict::decision));
+    }
+
+    /** The title, with the method's where another method gives a result of the same title. */
+    static Text caption(Outcome outcome, Result result) {
+        boolean shared = outcome.methods().stream()
+                .filter(method ->
+                        !method.description().id().equals(result.method().id()))
+                .flatMap(method -> method.description().mainResults().stream())
+                .anyMatch(other -> other.title().equals(result.quantity().title()));
+        Text title = shared
+                ? Text.plain("{0} · {1}").with(result.title(), result.method().title())
+                : result.title();
+        return result.method().isEstimate()
+                ? Text.of("Estimate: {0}", "Оцінка: {0}").with(title)
+                : title;
+    }
+}

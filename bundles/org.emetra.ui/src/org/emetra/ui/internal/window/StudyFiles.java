@@ -1,0 +1,242 @@
+package org.emetra.ui.internal.window;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.widgets.Display;
+import org.emetra.core.Text;
+import org.emetra.io.StudyFile;
+import org.emetra.io.StudyLoader;
+import org.emetra.model.Study;
+import org.emetra.ui.FileOpener;
+import org.emetra.ui.internal.document.FileStamp;
+import org.emetra.ui.internal.document.OpenStudy;
+import org.emetra.ui.internal.document.OpenStudy.Answer;
+import org.emetra.ui.internal.document.OpenStudy.Notice;
+import org.emetra.ui.internal.document.Recovery;
+
+/** Opens and saves studies, keeps their recovery copies, and notices when their files change. */
+final class StudyFiles {
+    private static final int WATCH_MILLIS = 1500;
+    private static final int KEEP_MILLIS = 700;
+    private static final Text CANCEL = Text.of("Cancel", "Скасувати");
+
+    private final MainWindow window;
+    private final Preferences preferences;
+    private final Recovery recovery;
+    private final Display display;
+
+    /** Each study's file as it was read or written, and as the user was last told of it. */
+    private final Map<OpenStudy, FileStamp> known = new HashMap<>();
+
+    private final Map<OpenStudy, FileStamp> announced = new HashMap<>();
+    private boolean keepingSoon;
+    private boolean stopped;
+
+    StudyFiles(MainWindow window, Preferences preferences) {
+        this.window = window;
+        this.preferences = preferences;
+        display = window.shell().getDisplay();
+        recovery = new Recovery(preferences.folder().resolve("recovery"));
+        display.timerExec(WATCH_MILLIS, this::watch);
+    }
+
+    void open(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".emetra")) {
+            Services.all(FileOpener.class).stream()
+                    .filter(opener -> opener.opens(file))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            opener -> opener.open(window, file),
+                            () -> read(file, study -> window.openNew(study, name.replaceFirst("\\.[^.]+$", ""))));
+        } else if (!showIfOpen(file)) {
+            FileStamp stamp = FileStamp.of(file);
+            read(file, study -> {
+                if (!showIfOpen(file)) {
+                    window.add(study, name, opened -> bind(opened, file, stamp));
+                }
+            });
+        }
+    }
+
+    private void read(Path file, Consumer<Study> done) {
+
+        window.run(
+                Text.of("Opening {0}", "Відкриття {0}").with(String.valueOf(file.getFileName())),
+                progress -> StudyLoader.load(file, StudyLoader.Additions.NONE),
+                done);
+    }
+
+    private Optional<OpenStudy> holderOf(Path file) {
+        return window.studies().stream()
+                .filter(study -> study.file()
+                        .filter(own -> FileStamp.isSameFile(own, file))
+                        .isPresent())
+                .findFirst();
+    }
+
+    private boolean showIfOpen(Path file) {
+        holderOf(file).ifPresent(window::activate);
+        return holderOf(file).isPresent();
+    }
+
+    private void bind(OpenStudy study, Path file, FileStamp stamp) {
+        known.put(study, stamp);
+        announced.remove(study);
+        study.dismissNotice();
+        study.savedAs(file);
+        preferences.addRecent(file);
+    }
+
+    /** False if the user backed out. */
+    boolean save(OpenStudy study) {
+        Optional<Path> file = study.file();
+        if (file.isEmpty()) {
+            return saveAs(study);
+        }
+        FileStamp now = FileStamp.of(file.get());
+        if (!now.exists() || now.equals(known.get(study))) {
+            return write(study, file.get());
+        }
+        int answer = window.ask(
+                Text.of("The file has changed on disk", "Файл на диску змінено"),
+                Text.of(
+                                "“{0}” was changed after you opened it. Saving over it loses those changes.",
+                                "«{0}» змінено після того, як ви його відкрили. Якщо зберегти поверх, ті зміни буде втрачено.")
+                        .with(study.label()),
+                List.of(Text.of("Save as…", "Зберегти як…"), Text.of("Save over it", "Зберегти поверх"), CANCEL));
+        return answer == 0 ? saveAs(study) : answer == 1 && write(study, file.get());
+    }
+
+    boolean saveAs(OpenStudy study) {
+        return window.chooseSave(Text.of("Save the study", "Зберегти дослідження"), study.name(), "emetra")
+                .filter(file -> write(study, file))
+                .isPresent();
+    }
+
+    private boolean write(OpenStudy study, Path file) {
+        BusyIndicator.showWhile(display, () -> StudyFile.write(study.snapshot(), file));
+        bind(study, file, FileStamp.of(file));
+        keep(study);
+        window.inform(Text.of("Saved {0}", "Збережено {0}").with(file));
+        return true;
+    }
+
+    boolean mayClose(OpenStudy study) {
+        if (!study.isDirty()) {
+            return true;
+        }
+        window.activate(study);
+        int answer = window.ask(
+                Text.of("Save the changes?", "Зберегти зміни?"),
+                Text.of("“{0}” has changes that are not saved.", "У «{0}» є незбережені зміни.")
+                        .with(study.label()),
+                List.of(Text.of("Save", "Зберегти"), Text.of("Don’t save", "Не зберігати"), CANCEL));
+        return answer == 0 ? save(study) : answer == 1;
+    }
+
+    /** The study was closed on purpose, so it is not to be recovered. */
+    void forget(OpenStudy study) {
+        known.remove(study);
+        announced.remove(study);
+        recovery.discard(study);
+    }
+
+    void changed() {
+        if (!keepingSoon) {
+            keepingSoon = true;
+            display.timerExec(KEEP_MILLIS, () -> {
+                keepingSoon = false;
+                if (!stopped) {
+                    window.studies().forEach(this::keep);
+                }
+            });
+        }
+    }
+
+    private void keep(OpenStudy study) {
+        recovery.update(study, known.getOrDefault(study, FileStamp.ABSENT));
+    }
+
+    void recover() {
+        for (Recovery.Copy copy : recovery.claimAbandoned()) {
+            window.guarded(() -> window.add(recovery.read(copy), copy.name(), study -> {
+                copy.file().ifPresent(file -> bind(study, file, copy.stamp()));
+                study.markUnsaved();
+                recovery.adopt(study, copy);
+                announced.put(study, copy.file().map(FileStamp::of).orElse(copy.stamp()));
+                study.showNotice(new Notice(
+                        Text.of(
+                                "Emetra did not close properly, and has recovered your unsaved changes. Check them and save.",
+                                "Emetra не завершила роботу як слід і відновила незбережені зміни. Перевірте їх і збережіть."),
+                        List.of(
+                                new Answer(Text.of("Keep them", "Залишити"), () -> study.dismissNotice()),
+                                new Answer(
+                                        Text.of("Close the study", "Закрити дослідження"),
+                                        () -> window.close(study)))));
+            }));
+        }
+    }
+
+    private void watch() {
+        if (!stopped) {
+            window.activeStudy().ifPresent(study -> study.file().ifPresent(file -> compare(study, file)));
+            display.timerExec(WATCH_MILLIS, this::watch);
+        }
+    }
+
+    private void compare(OpenStudy study, Path file) {
+        FileStamp now = FileStamp.of(file);
+        if (now.equals(known.get(study)) || now.equals(announced.put(study, now))) {
+            return;
+        }
+        Answer keep = new Answer(Text.of("Keep mine", "Залишити мою версію"), () -> {
+            study.dismissNotice();
+            study.markUnsaved();
+        });
+        if (now.exists()) {
+            study.showNotice(new Notice(
+                    Text.of("The file has changed on disk.", "Файл на диску змінено."),
+                    List.of(new Answer(Text.of("Reload", "Перечитати"), () -> reload(study, file)), keep)));
+        } else {
+            study.markUnsaved();
+            study.showNotice(new Notice(
+                    Text.of(
+                            "The file is no longer on disk. Save to write it again.",
+                            "Файла більше немає на диску. Збережіть, щоб записати його знову."),
+                    List.of(keep)));
+        }
+    }
+
+    /** One more step on the undo stack, so that the user's own version is not lost. */
+    private void reload(OpenStudy study, Path file) {
+        FileStamp stamp = FileStamp.of(file);
+        read(file, loaded -> {
+            if (window.studies().contains(study)) {
+                study.change(Text.of("Reload", "Перечитати"), () -> {
+                    for (EStructuralFeature feature : loaded.eClass().getEAllStructuralFeatures()) {
+                        study.study()
+                                .eSet(
+                                        feature,
+                                        loaded.eGet(feature) instanceof List<?> many
+                                                ? List.copyOf(many)
+                                                : loaded.eGet(feature));
+                    }
+                });
+                bind(study, file, stamp);
+            }
+        });
+    }
+
+    void stop() {
+        stopped = true;
+        recovery.close();
+    }
+}

@@ -1,0 +1,186 @@
+package org.emetra.ui.internal.window;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Place;
+import org.emetra.model.Budget;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.MenuAction;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.emetra.ui.internal.document.OpenStudy;
+import org.emetra.ui.internal.results.Headlines;
+import org.emetra.ui.widgets.Forms;
+
+/** One study's tab: the list of its pages, a header with its live results, and the page in front. */
+final class StudyView extends Composite implements OpenStudy.Navigator {
+    private static final String RESULTS = "results";
+
+    private final OpenStudy study;
+    private final List<PageProvider> providers;
+    private final Map<String, Shown> created = new HashMap<>();
+    private final PageList list;
+    private final Composite stack;
+    private final StackLayout stackLayout = new StackLayout();
+    private List<PageProvider> offered = List.of();
+
+    private record Shown(Composite holder, Page page) {}
+
+    StudyView(Composite parent, MainWindow window, OpenStudy study, List<PageProvider> providers) {
+        super(parent, SWT.NONE);
+        this.study = study;
+        this.providers = providers;
+        setBackground(Look.color(Tone.PAGE));
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
+        addHeader(window);
+        Forms.rule(this);
+        Forms.wide(new NoticeBar(this, window, study)).refresh();
+        list = new PageList(this, this::showPage);
+        GridDataFactory.fillDefaults().grab(false, true).applyTo(list);
+        stack = new Composite(this, SWT.NONE);
+        stack.setLayout(stackLayout);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(stack);
+        study.setNavigator(this);
+        study.onChange(this, this::offerPages);
+        offerPages();
+    }
+
+    private void addHeader(MainWindow window) {
+        List<MenuAction> actions = window.actions().stream()
+                .filter(action -> action.spot() == MenuAction.Spot.HEADER || "save".equals(action.id()))
+                .sorted(Comparator.comparing(MenuAction::group))
+                .toList();
+        Composite header = Forms.grid(this, 1 + actions.size());
+        header.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(1 + actions.size())
+                .margins(14, 4)
+                .spacing(8, 0)
+                .applyTo(header);
+        Headlines headlines = new Headlines(header, study, () -> showPage(RESULTS));
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(headlines);
+        for (MenuAction action : actions) {
+            Button button = action == actions.getLast() && actions.size() > 1
+                    ? Forms.primaryButton(header, action.title(), () -> window.perform(action))
+                    : Forms.button(header, action.title(), () -> window.perform(action));
+            study.onState(button, () -> button.setEnabled(action.isEnabled(window)));
+            button.setEnabled(action.isEnabled(window));
+        }
+    }
+
+    private void offerPages() {
+        List<PageProvider> now = providers.stream()
+                .filter(provider -> provider.showsFor(study.study()))
+                .toList();
+        if (!now.equals(offered)) {
+            offered = now;
+            list.setPages(now);
+            layout();
+            showPage(
+                    find(study.page()).or(this::firstPage).map(PageProvider::id).orElse(""));
+        }
+    }
+
+    /** A study with data opens on its results, and an empty one where the data goes in. */
+    private Optional<PageProvider> firstPage() {
+        Study model = study.study();
+        Budget budget = model.getBudget();
+        boolean filled =
+                budget == null ? Studies.rows(model) > 0 : !budget.getResults().isEmpty();
+        String input = budget == null ? "table" : "budget";
+        String id = filled || !model.getDiagrams().isEmpty() ? RESULTS : input;
+        return find(id).or(() -> find(RESULTS)).or(() -> offered.stream().findFirst());
+    }
+
+    private Optional<PageProvider> find(String id) {
+        return offered.stream().filter(provider -> provider.id().equals(id)).findFirst();
+    }
+
+    private Optional<Page> page() {
+        return Optional.ofNullable(created.get(study.page())).map(Shown::page);
+    }
+
+    @Override
+    public void showPage(String id) {
+        find(id).ifPresent(provider -> {
+            commit();
+            Shown shown = created.containsKey(id) ? created.get(id) : create(provider);
+            study.setPage(id);
+            list.setCurrent(id);
+            stackLayout.topControl = shown.holder();
+            stack.layout();
+            study.catchUp();
+            if (!list.isSteeredByKeys()) {
+                shown.page().shown();
+            }
+        });
+    }
+
+    private Shown create(PageProvider provider) {
+        Composite holder = new Composite(stack, SWT.NONE);
+        holder.setLayout(new FillLayout());
+        holder.setBackground(Look.color(Tone.PAGE));
+        holder.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        Page page;
+        try {
+            page = provider.create(holder, study);
+        } catch (RuntimeException | LinkageError failure) {
+            Forms.clear(holder);
+            page = Page.PLAIN;
+            getDisplay().getRuntimeExceptionHandler().accept(new IllegalStateException(failure));
+        }
+        Shown shown = new Shown(holder, page);
+        created.put(provider.id(), shown);
+        return shown;
+    }
+
+    private Optional<PageProvider> holder(Place place) {
+        return offered.stream().filter(provider -> provider.holds(place, study)).findFirst();
+    }
+
+    @Override
+    public boolean canReveal(Place place) {
+        return holder(place).isPresent();
+    }
+
+    @Override
+    public void reveal(Place place) {
+        holder(place).ifPresent(provider -> {
+            showPage(provider.id());
+            page().ifPresent(page -> page.reveal(place));
+        });
+    }
+
+    void cameToFront() {
+        study.catchUp();
+        page().ifPresent(Page::shown);
+    }
+
+    void commit() {
+        page().ifPresent(Page::commit);
+    }
+
+    void edit(Page.Edit command) {
+        page().ifPresent(page -> page.edit(command));
+    }
+
+    void step(int pages) {
+        find(study.page())
+                .ifPresent(current ->
+                        showPage(offered.get(Math.floorMod(offered.indexOf(current) + pages, offered.size()))
+                                .id()));
+    }
+}

@@ -1,0 +1,61 @@
+package org.emetra.ui.widgets;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.emetra.core.Language;
+import org.emetra.core.Text;
+import org.emetra.core.files.AtomicFile;
+import org.emetra.io.export.TableExport;
+import org.emetra.method.Chart;
+import org.emetra.method.DataTable;
+import org.emetra.picture.ChartPicture;
+import org.emetra.picture.Palette;
+import org.emetra.picture.Png;
+import org.emetra.picture.Scene;
+import org.emetra.picture.Svg;
+import org.emetra.ui.Look;
+import org.emetra.ui.Workbench;
+
+/** Asks where to put tables or a picture, and writes them as a job. */
+public final class Exports {
+    static final Text TITLE = Text.of("Export…", "Експорт…");
+
+    private static final double PNG_SCALE = 2;
+
+    private Exports() {}
+
+    /** As XLSX or CSV. */
+    public static void tables(Workbench workbench, String name, List<DataTable> tables) {
+        Language language = Look.language();
+        workbench
+                .chooseSave(Text.of("Export to a spreadsheet", "Експорт в електронну таблицю"), name, "xlsx", "csv")
+                .ifPresent(file -> write(workbench, file, () -> TableExport.write(tables, file, language)));
+    }
+
+    /** As PNG or SVG, on white whatever the theme, just as a report draws it. */
+    public static void chart(Workbench workbench, Chart chart) {
+        Language language = Look.language();
+        workbench
+                .chooseSave(Text.of("Export the picture", "Експорт рисунка"), chart.id(), "png", "svg")
+                .ifPresent(file -> write(workbench, file, () -> {
+                    Scene scene = ChartPicture.of(chart, language, Palette.LIGHT);
+                    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+                        AtomicFile.write(file, Svg.of(scene));
+                    } else {
+                        AtomicFile.write(file, out -> out.write(Png.of(scene, PNG_SCALE)));
+                    }
+                }));
+    }
+
+    private static void write(Workbench workbench, Path file, Runnable writing) {
+        workbench.run(
+                Text.of("Exporting", "Експорт"),
+                progress -> {
+                    writing.run();
+                    return file;
+                },
+                written -> workbench.inform(
+                        Text.of("Exported {0}", "Експортовано {0}").with(written)));
+    }
+}

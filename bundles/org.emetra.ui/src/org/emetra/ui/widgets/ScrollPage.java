@@ -1,0 +1,58 @@
+package org.emetra.ui.widgets;
+
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+
+/** A page of one column that scrolls down, and wraps its texts to the window's width. */
+public final class ScrollPage extends ScrolledComposite {
+    private final Composite body;
+    private int laidOutWidth = -1;
+
+    public ScrollPage(Composite parent) {
+        super(parent, SWT.V_SCROLL);
+        setBackground(Look.color(Tone.PAGE));
+        body = new Composite(this, SWT.NONE);
+        body.setBackground(Look.color(Tone.PAGE));
+        body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        GridLayoutFactory.fillDefaults().margins(24, 18).spacing(12, 8).applyTo(body);
+        setContent(body);
+        setExpandHorizontal(true);
+        setExpandVertical(true);
+        setShowFocusedControl(true);
+        getVerticalBar().setIncrement(24);
+        addListener(SWT.Resize, event -> {
+            if (getClientArea().width != laidOutWidth) {
+                reflow();
+            }
+        });
+    }
+
+    public Composite body() {
+        return body;
+    }
+
+    /** Call it after controls came, went or changed their size. */
+    public void reflow() {
+        laidOutWidth = getClientArea().width;
+        if (laidOutWidth > 0) {
+            setMinHeight(body.computeSize(laidOutWidth, SWT.DEFAULT, true).y);
+            body.layout(true, true);
+        }
+    }
+
+    /** Reflows the page that a control is on, if it is on one. */
+    public static void reflowAround(Control control) {
+        for (Composite around = control.getParent(); around != null; around = around.getParent()) {
+            if (around instanceof ScrollPage page) {
+                page.reflow();
+                return;
+            }
+        }
+        control.requestLayout();
+    }
+}

@@ -1,0 +1,58 @@
+package org.emetra.ui.widgets;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.emetra.core.Text;
+import org.emetra.method.DataTable;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.Workbench;
+
+/** A {@link DataTable} under its title, with links that copy and export it. */
+public final class TableView extends Composite {
+    private final Label title;
+    private final TableCanvas canvas;
+
+    public TableView(Composite parent, Workbench workbench) {
+        super(parent, SWT.NONE);
+        setBackground(parent.getBackground());
+        Forms.wide(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .extendedMargins(0, 0, 8, 0)
+                .spacing(14, 6)
+                .applyTo(this);
+        title = Forms.label(this, Text.EMPTY, Type.STRONG, Tone.TEXT);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(title);
+        Forms.link(this, Text.of("Copy", "Копіювати"), () -> {
+            canvas().copy();
+            workbench.inform(Text.of("The table is on the clipboard.", "Таблицю скопійовано в буфер обміну."));
+        });
+        Forms.link(
+                this,
+                Exports.TITLE,
+                () -> Exports.tables(workbench, canvas().table().id(), List.of(canvas().table())));
+        canvas = new TableCanvas(this);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(3, 1)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(canvas);
+    }
+
+    /** On a {@link ScrollPage}, reflow the page afterwards. */
+    public TableView setTable(DataTable table) {
+        Forms.setText(title, table.title());
+        canvas.setTable(table);
+        return this;
+    }
+
+    /** For the selection and the rows' colours. */
+    public TableCanvas canvas() {
+        return canvas;
+    }
+}

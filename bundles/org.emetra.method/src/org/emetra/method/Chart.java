@@ -32,7 +32,7 @@ public sealed interface Chart {
         POINTS
     }
 
-    /** A y of NaN is a gap. */
+    /** A y of NaN is a gap. Series of one name share a colour, and the first one's line of the legend. */
     record Series(Text name, Style style, double[] x, double[] y) {}
 
     /** Lines and points over a numeric axis. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.emetra.core.Text;
 import org.emetra.method.Chart;
 
 /** Lines and points over a numeric axis. */
@@ -46,7 +47,7 @@ record CurvesPlot(Chart.Curves chart, ChartSheet sheet) {
     private List<ChartSheet.Entry> legend() {
         List<Chart.Series> series = chart.series();
         return IntStream.range(0, series.size() > 1 ? series.size() : 0)
-                .filter(n -> !series.get(n).name().isEmpty())
+                .filter(n -> !series.get(n).name().isEmpty() && firstOfName(n) == n)
                 .mapToObj(n -> new ChartSheet.Entry(
                         series.get(n).name(),
                         box -> series.get(n).style() == Chart.Style.POINTS
@@ -60,12 +61,25 @@ record CurvesPlot(Chart.Curves chart, ChartSheet sheet) {
                 .toList();
     }
 
+    private int firstOfName(int series) {
+        Text name = chart.series().get(series).name();
+        return name.isEmpty()
+                ? series
+                : chart.series().stream().map(Chart.Series::name).toList().indexOf(name);
+    }
+
+    private Colour colour(int series) {
+        return sheet.colour((int) IntStream.range(0, firstOfName(series))
+                .filter(n -> firstOfName(n) == n)
+                .count());
+    }
+
     private Pen pen(int series) {
-        return new Pen(sheet.colour(series), 2, chart.series().get(series).style() == Chart.Style.DASHED);
+        return new Pen(colour(series), 2, chart.series().get(series).style() == Chart.Style.DASHED);
     }
 
     private Shape dot(Point at, int series) {
-        return new Shape.Circle(at, 4, sheet.colour(series), Pen.solid(sheet.palette.background(), 1));
+        return new Shape.Circle(at, 4, colour(series), Pen.solid(sheet.palette.background(), 1));
     }
 
     /** The stretches between gaps. */

@@ -43,6 +43,9 @@ final class Emetra implements Callable<Integer> {
         commands.put("methods", () -> new MethodsCommand());
         commands.put("import", () -> new ImportCommand());
         commands.put("evaluate", () -> new EvaluateCommand());
+        commands.put("report", () -> new ReportCommand());
+        commands.put("verify", () -> new VerifyCommand());
+        commands.put("key", () -> new KeyCommand());
         return commands;
     }
 
@@ -90,7 +93,7 @@ final class Emetra implements Callable<Integer> {
         return ExitStatus.BAD_INPUT;
     }
 
-    private static int failure(Throwable failure, PrintWriter err, Language language) {
+    static int failure(Throwable failure, PrintWriter err, Language language) {
         if (failure instanceof InputException refused) {
             err.println("emetra: " + refused.problem().message().in(language));
             return ExitStatus.BAD_INPUT;

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.emetra.core.Dates;
 import org.emetra.core.InputException;
 import org.emetra.core.Problem;
 import org.emetra.core.Spelling;
@@ -105,20 +104,14 @@ final class StudyReview {
 
     /** Call it after the methods have run: only instruments that were used matter. */
     void checkCalibrations() {
-        Optional<LocalDate> tested = session.attempt(
-                () -> session.settings.get(ReportDetails.TEST_DATE).map(LocalDate::parse), Optional.empty());
         for (Instrument instrument : Studies.instruments(study)) {
-            if (!instrument.getCalibrationDue().isBlank()
-                    && session.used.contains(instrument.getMeasures().strip())) {
-                LocalDate due = session.attempt(
-                        () -> Dates.parse(instrument.getCalibrationDue(), DeclaredErrors.place(study, instrument)),
-                        LocalDate.MAX);
-                if (due.isBefore(tested.orElseGet(LocalDate::now))) {
-                    session.warnings.add(Text.of(
-                                    "The calibration of “{0}” is overdue: it was due on {1}.",
-                                    "Калібрування приладу «{0}» прострочене: термін сплив {1}.")
-                            .with(instrument.getName(), due));
-                }
+            if (session.used.contains(instrument.getMeasures().strip())) {
+                Optional<LocalDate> overdue =
+                        session.attempt(() -> Calibrations.overdueSince(study, instrument), Optional.empty());
+                overdue.ifPresent(due -> session.warnings.add(Text.of(
+                                "The calibration of “{0}” is overdue: it was due on {1}.",
+                                "Калібрування приладу «{0}» прострочене: термін сплив {1}.")
+                        .with(instrument.getName(), due)));
             }
         }
     }

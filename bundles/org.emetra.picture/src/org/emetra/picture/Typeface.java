@@ -67,6 +67,12 @@ public final class Typeface {
         Java2dFonts.register();
     }
 
+    /** Whether both faces have a letter. */
+    public static boolean has(int letter) {
+        return (letter >= ' ' && letter <= '~')
+                || (of(false).glyphs.getGlyphId(letter) != 0 && of(true).glyphs.getGlyphId(letter) != 0);
+    }
+
     private static Typeface read(boolean bold) {
         try (RandomAccessReadBuffer file = new RandomAccessReadBuffer(bytes(bold));
                 TrueTypeFont font = new TTFParser().parse(file)) {

@@ -23,7 +23,13 @@ public final class BudgetTables {
 
     /** A row for each line of the budget, in its order. Figures that differ from mode to mode are left empty. */
     public static DataTable lines(Result result, Catalog catalog) {
+        return lines(result, catalog, Integer.MAX_VALUE);
+    }
+
+    /** The largest lines only. */
+    public static DataTable lines(Result result, Catalog catalog, int most) {
         List<List<Cell>> rows = result.uncertainty().orElseThrow().budget().stream()
+                .limit(most)
                 .map(line -> List.of(
                         Cell.of(quantityTitle(result, line, catalog)),
                         Cell.of(line.cause()),

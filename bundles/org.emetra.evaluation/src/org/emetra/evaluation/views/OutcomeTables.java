@@ -155,7 +155,7 @@ public final class OutcomeTables {
     }
 
     /** Never shown as certain. */
-    private static Cell probability(Verdict verdict) {
+    public static Cell probability(Verdict verdict) {
         double probability = verdict.probability().orElse(Double.NaN);
         if (probability > 0.999 || probability < 0.001) {
             return new DataTable.Figure(

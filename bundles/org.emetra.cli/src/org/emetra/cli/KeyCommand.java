@@ -1,0 +1,28 @@
+package org.emetra.cli;
+
+import java.nio.file.Path;
+import org.emetra.report.seal.SelfSignedKey;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "key",
+        description = "Makes a self-signed key for signing reports, with its certificate beside it. " + KeyPassword.HELP)
+final class KeyCommand extends BaseCommand {
+    @Option(names = "--name", required = true, paramLabel = "NAME", description = "Who signs: the laboratory.")
+    private String name = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "KEY.p12",
+            description = "The key file to make.")
+    private Path output = Path.of("");
+
+    @Override
+    public Integer call() {
+        SelfSignedKey key = KeyPassword.use(true, language(), password -> SelfSignedKey.create(output, name, password));
+        key.describe().forEach(new TextLayout(out(), language())::paragraph);
+        return ExitStatus.DONE;
+    }
+}

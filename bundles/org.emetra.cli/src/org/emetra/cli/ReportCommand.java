@@ -1,0 +1,182 @@
+package org.emetra.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.ReportDetails;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.report.Issuing;
+import org.emetra.report.Laboratory;
+import org.emetra.report.Letterhead;
+import org.emetra.report.Report;
+import org.emetra.report.ReportFormat;
+import org.emetra.report.seal.SigningKey;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Writes a test report: a draft, or with --sign the issued one.")
+final class ReportCommand extends BaseCommand {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = InputOptions.INPUT)
+    private List<Path> inputs = new ArrayList<>();
+
+    @Mixin
+    private InputOptions inputOptions = new InputOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "X.pdf|X.html|X.docx|FOLDER",
+            description = "The report, or a folder for one report an INPUT.")
+    private Path output = Path.of("");
+
+    @Option(
+            names = "--format",
+            paramLabel = "pdf|html|docx",
+            description = "The format of the reports in a folder (default: pdf).")
+    private ReportFormat format = ReportFormat.PDF;
+
+    @Option(
+            names = "--sign",
+            paramLabel = "KEY.p12",
+            description = "Issues the report, signed with this key. " + KeyPassword.HELP)
+    private Optional<Path> keyFile = Optional.empty();
+
+    @Option(names = "--design", paramLabel = "FILE.rptdesign", description = "A BIRT design of your own.")
+    private Optional<Path> design = Optional.empty();
+
+    @Option(names = "--logo", paramLabel = "FILE.png|FILE.jpg", description = "The laboratory's logo.")
+    private Optional<Path> logo = Optional.empty();
+
+    private final Set<String> issuedNumbers = new HashSet<>();
+    private Optional<SigningKey> key = Optional.empty();
+
+    @Override
+    public Integer call() {
+        Catalog catalog = Catalog.installed();
+        boolean folder = Files.isDirectory(output)
+                || (ReportFormat.of(output).isEmpty()
+                        && (inputs.size() > 1 || !output.toString().matches(".*[^./\\\\]\\.\\p{Alpha}{2,9}")));
+        if (folder) {
+            return batch(catalog);
+        }
+        if (inputs.size() > 1) {
+            throw new InputException(
+                    Place.file(output.toString()),
+                    Text.of("Several inputs cannot share one report.", "Кілька досліджень не вмістити в один протокол."),
+                    Text.of("Name a folder after -o.", "Укажіть теку після -o."));
+        }
+        return write(inputs.getFirst(), output, catalog) ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
+    }
+
+    private int batch(Catalog catalog) {
+        if (keyFile.isPresent()) {
+            Report.requirePdf(output.resolve("*." + format.extension()));
+            openKey();
+        }
+        try {
+            Files.createDirectories(output);
+        } catch (IOException failure) {
+            throw new InputException(
+                    Place.file(output.toString()),
+                    Text.of("The folder could not be made.", "Не вдалося створити теку."),
+                    Text.of("Name another after -o.", "Укажіть іншу після -o."));
+        }
+        Set<String> names = new HashSet<>();
+        int status = ExitStatus.DONE;
+        int written = 0;
+        for (int at = 0; at < inputs.size(); at++) {
+            Path input = inputs.get(at);
+            Path file = output.resolve(freeName(input, names) + "." + format.extension());
+            err().println("[" + (at + 1) + "/" + inputs.size() + "] " + input + " → " + file);
+            int own = writeOneOfMany(input, file, catalog);
+            written += own == ExitStatus.DONE ? 1 : 0;
+            status = Math.max(status, own);
+        }
+        say(Text.of("{0} of {1} reports written.", "Записано протоколів: {0} із {1}.")
+                .with(written, inputs.size()));
+        return status;
+    }
+
+    private int writeOneOfMany(Path input, Path file, Catalog catalog) {
+        try {
+            return write(input, file, catalog) ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
+        } catch (RuntimeException failure) {
+            return Emetra.failure(failure, err(), language());
+        }
+    }
+
+    /** The input's name, numbered if another input has it too. */
+    private static String freeName(Path input, Set<String> taken) {
+        String own = String.valueOf(input.toAbsolutePath().normalize().getFileName());
+        String base = Files.isDirectory(input) ? own : own.replaceFirst("(?<=.)\\.[^.]*$", "");
+        String name = base;
+        for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
+            name = base + "-" + number;
+        }
+        return name;
+    }
+
+    private boolean write(Path input, Path file, Catalog catalog) {
+        Study study = inputOptions.load(input);
+        Laboratory laboratory = Laboratory.installed();
+        laboratory.complete(study);
+        Outcome outcome = new Evaluator(catalog).evaluate(study);
+        if (refuses(outcome)) {
+            return false;
+        }
+        Letterhead installed = Letterhead.installed();
+        Report report = new Report(
+                study, outcome, catalog, language(), new Letterhead(design.or(installed::design), logo.or(installed::logo)));
+        if (keyFile.isPresent()) {
+            issue(report, file);
+        } else {
+            report.draft(file);
+        }
+        outcome.warnings().forEach(this::say);
+        laboratory.remember(study, keyFile.isPresent()).ifPresent(this::say);
+        return true;
+    }
+
+    private void issue(Report report, Path file) {
+        // Before the password is asked for.
+        Report.requirePdf(file);
+        Issuing.requireComplete(report.study());
+        String number = Studies.setting(report.study(), ReportDetails.REPORT_NUMBER.name())
+                .orElseThrow();
+        if (issuedNumbers.contains(number)) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    Text.of("Report No. {0} has just been issued.", "Протокол № {0} щойно видано.")
+                            .with(number),
+                    Text.of("Give each study its own report_number.", "Задайте кожному дослідженню власний report_number."));
+        }
+        report.issue(file, openKey());
+        issuedNumbers.add(number);
+    }
+
+    private SigningKey openKey() {
+        if (key.isEmpty()) {
+            key = keyFile.map(file -> KeyPassword.use(false, language(), password -> SigningKey.load(file, password)));
+        }
+        return key.orElseThrow();
+    }
+
+    private void say(Text message) {
+        err().println("emetra: " + message.in(language()));
+    }
+}

@@ -1,0 +1,44 @@
+package org.emetra.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.report.Verification;
+import org.emetra.report.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "verify",
+        description = "Checks an issued report's signature, and recalculates the study attached to it.")
+final class VerifyCommand extends BaseCommand {
+    @Parameters(paramLabel = "REPORT.pdf", description = "The report to check.")
+    private Path report = Path.of("");
+
+    @Option(
+            names = "--trust",
+            paramLabel = "CERT.pem",
+            description = "The signer's certificate, or its authority's; repeatable. Any other signer then fails.")
+    private List<Path> trust = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Verification verification = Verifier.verify(report, trust, Catalog.installed());
+        new TextLayout(out(), language())
+                .list(
+                        verification.conclusion(),
+                        verification.findings().stream().map(VerifyCommand::line).toList());
+        return verification.passed() ? ExitStatus.DONE : ExitStatus.NOT_MET;
+    }
+
+    private static Text line(Verification.Finding finding) {
+        return switch (finding.level()) {
+            case INFORMATION, CONFIRMED -> finding.text();
+            case WARNING -> Text.of("Warning: {0}", "Попередження: {0}").with(finding.text());
+            case FAILURE -> Text.of("FAILED: {0}", "ПОМИЛКА: {0}").with(finding.text());
+        };
+    }
+}

@@ -1,0 +1,25 @@
+package org.emetra.evaluation;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.emetra.core.Dates;
+import org.emetra.model.Instrument;
+import org.emetra.model.Study;
+
+/** Whether instruments were within their calibration. */
+public final class Calibrations {
+    private Calibrations() {}
+
+    /** The day that the calibration was due, if that was before the test, or before today where the test has no date. */
+    public static Optional<LocalDate> overdueSince(Study study, Instrument instrument) {
+        if (instrument.getCalibrationDue().isBlank()) {
+            return Optional.empty();
+        }
+        LocalDate tested = new Settings(study)
+                .get(ReportDetails.TEST_DATE)
+                .map(LocalDate::parse)
+                .orElseGet(LocalDate::now);
+        return Optional.of(Dates.parse(instrument.getCalibrationDue(), DeclaredErrors.place(study, instrument)))
+                .filter(due -> due.isBefore(tested));
+    }
+}

@@ -1,0 +1,65 @@
+package org.emetra.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.ReportDetails;
+import org.emetra.evaluation.Settings;
+import org.emetra.method.Option;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+
+/** What a study must say before its report may be issued. */
+public final class Issuing {
+    private Issuing() {}
+
+    /** All that stands in the way; empty if nothing does. */
+    public static List<Text> obstacles(Study study) {
+        List<Option> needed = new ArrayList<>(ReportDetails.required());
+        Optional<String> replaced = text(study, ReportDetails.REPLACES);
+        if (replaced.isPresent() || text(study, ReportDetails.AMENDMENT_REASON).isPresent()) {
+            needed.addAll(List.of(ReportDetails.REPLACES, ReportDetails.AMENDMENT_REASON));
+        }
+        List<Text> obstacles = new ArrayList<>();
+        needed.stream()
+                .filter(option -> text(study, option).isEmpty())
+                .forEach(option -> obstacles.add(
+                        Text.of("{0} ({1}) is missing.", "Не зазначено: {0} ({1}).").with(option.title(), option.name())));
+        if (replaced.isPresent()
+                && text(study, ReportDetails.REPORT_NUMBER)
+                        .filter(replaced.get()::equalsIgnoreCase)
+                        .isPresent()) {
+            obstacles.add(Text.of(
+                    "An amendment needs a number of its own: report_number is the same as replaces.",
+                    "Зміна потребує власного номера: report_number збігається з replaces."));
+        }
+        if (new Settings(study)
+                .get(ReportDetails.TEST_DATE)
+                .filter(date -> LocalDate.parse(date).isAfter(LocalDate.now()))
+                .isPresent()) {
+            obstacles.add(Text.of(
+                    "The date of test (test_date) is later than today.",
+                    "Дата випробування (test_date) пізніша за сьогоднішню."));
+        }
+        return obstacles;
+    }
+
+    public static void requireComplete(Study study) {
+        List<Text> obstacles = obstacles(study);
+        if (!obstacles.isEmpty()) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    Text.of("The report cannot be issued yet.", "Протокол ще не можна видати."),
+                    Text.of("Mend these details:\n  - {0}", "Виправте ці реквізити:\n  - {0}")
+                            .with(Text.join("\n  - ", obstacles)));
+        }
+    }
+
+    private static Optional<String> text(Study study, Option option) {
+        return Studies.setting(study, option.name());
+    }
+}

@@ -1,0 +1,119 @@
+package org.emetra.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Language;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.core.files.AtomicFile;
+import org.emetra.core.files.TextFiles;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Outcome;
+import org.emetra.model.Study;
+import org.emetra.report.birt.Renderer;
+import org.emetra.report.content.Composer;
+import org.emetra.report.content.Subject;
+import org.emetra.report.seal.ArchivePdf;
+import org.emetra.report.seal.Certificates;
+import org.emetra.report.seal.NewFile;
+import org.emetra.report.seal.PadesSigner;
+import org.emetra.report.seal.SigningKey;
+
+/**
+ * A study's test report. A file is written only once it is complete, and never over an issued report.
+ *
+ * @param outcome of this very study, with no problems
+ */
+public record Report(Study study, Outcome outcome, Catalog catalog, Language language, Letterhead letterhead) {
+    public Report {
+        outcome.orThrow();
+    }
+
+    /** Writes a draft, in the format that the file's name asks for. */
+    public void draft(Path file) {
+        ReportFormat format = ReportFormat.of(file)
+                .orElseThrow(() -> new InputException(
+                        Place.file(file.toString()),
+                        Text.of("A report cannot be written in this format.", "У такому форматі протокол не записується."),
+                        Text.of(
+                                "End the name in .pdf, .html or .docx.",
+                                "Назва має закінчуватися на .pdf, .html або .docx.")));
+        refuseIfIssued(file);
+        byte[] bytes = render(format, Optional.empty());
+        refuseIfIssued(file);
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    /** Writes the signed PDF, which may take a draft's place. */
+    public void issue(Path file, SigningKey key) {
+        requirePdf(file);
+        Issuing.requireComplete(study);
+        refuseIfIssued(file);
+        ZonedDateTime now = ZonedDateTime.now();
+        Subject.Issue issue =
+                new Subject.Issue(now.toLocalDate(), key.holder(), Certificates.isSelfSigned(key.certificate()));
+        byte[] signed;
+        try {
+            signed = PadesSigner.sign(render(ReportFormat.PDF, Optional.of(issue)), key, now);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        if (Files.exists(file)) {
+            refuseIfIssued(file);
+            AtomicFile.write(file, out -> out.write(signed));
+        } else {
+            NewFile.write(file, signed);
+        }
+    }
+
+    public static void requirePdf(Path file) {
+        if (!ReportFormat.of(file).equals(Optional.of(ReportFormat.PDF))) {
+            throw new InputException(
+                    Place.file(file.toString()),
+                    Text.of("Only a PDF can be signed and issued.", "Підписати й видати можна лише PDF."),
+                    Text.of("End the name in .pdf.", "Назва має закінчуватися на .pdf."));
+        }
+    }
+
+    private byte[] render(ReportFormat format, Optional<Subject.Issue> issue) {
+        boolean pdf = format == ReportFormat.PDF;
+        byte[] pages = Renderer.render(
+                Composer.compose(new Subject(study, outcome, catalog, language, issue, pdf)), letterhead, format);
+        try {
+            return pdf
+                    ? ArchivePdf.attach(
+                            pages,
+                            List.of(Enclosures.study(study), Enclosures.results(outcome)),
+                            language,
+                            issue.isEmpty())
+                    : pages;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static void refuseIfIssued(Path file) {
+        try {
+            if (Files.isRegularFile(file) && ArchivePdf.isIssued(Files.readAllBytes(file))) {
+                throw new InputException(
+                        Place.file(file.toString()),
+                        Text.of(
+                                "This is an issued report, which is never overwritten.",
+                                "Це виданий протокол, а його ніколи не перезаписують."),
+                        Text.of(
+                                "Choose another name. To amend it, set a new report_number, replaces and"
+                                        + " amendment_reason.",
+                                "Виберіть іншу назву. Щоб унести зміну, задайте новий report_number, replaces і"
+                                        + " amendment_reason."));
+            }
+        } catch (IOException failure) {
+            throw TextFiles.unreadable(file, failure);
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package org.emetra.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.core.files.TextFiles;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.ReportDetails;
+import org.emetra.method.Description;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.report.Verification.Finding;
+import org.emetra.report.Verification.Level;
+import org.emetra.report.seal.ArchivePdf;
+import org.emetra.report.seal.Certificates;
+import org.emetra.report.seal.Seal;
+
+/** Checks an issued report. The file gives only data: every method that runs is one already installed here. */
+public final class Verifier {
+    private static final int MOST_LISTED = 10;
+
+    private final Catalog catalog;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private Verifier(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** @param trust certificate files. If any is given, a signer whom none of them vouches for is a failure */
+    public static Verification verify(Path file, List<Path> trust, Catalog catalog) {
+        List<X509Certificate> trusted = (trust.isEmpty() ? alwaysTrusted() : trust)
+                .stream().flatMap(each -> Certificates.read(each).stream()).toList();
+        byte[] pdf;
+        try {
+            pdf = Files.readAllBytes(file);
+        } catch (IOException failure) {
+            throw TextFiles.unreadable(file, failure);
+        }
+        Verifier verifier = new Verifier(catalog);
+        try {
+            verifier.signer(Seal.of(pdf), trusted, !trust.isEmpty());
+            verifier.contents(pdf);
+        } catch (Seal.Broken broken) {
+            verifier.add(Level.FAILURE, broken.reason());
+        }
+        return new Verification(List.copyOf(verifier.findings));
+    }
+
+    private static List<Path> alwaysTrusted() {
+        Path folder = Letterhead.folder().resolve("trusted");
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().matches("(?i).*\\.(pem|cer|crt)"))
+                    .toList();
+        } catch (IOException failure) {
+            throw TextFiles.unreadable(folder, failure);
+        }
+    }
+
+    private void add(Level level, Text text) {
+        findings.add(new Finding(level, text));
+    }
+
+    private void signer(Seal seal, List<X509Certificate> trusted, boolean demanded) {
+        X509Certificate signer = seal.signer();
+        add(
+                Level.CONFIRMED,
+                Text.of("The signature is valid and covers the whole file.", "Підпис дійсний і охоплює весь файл."));
+        add(
+                Level.INFORMATION,
+                Text.of(
+                                "Signed by {0}, at {1} by the signer's clock.",
+                                "Підписувач: {0}; час за його годинником: {1}.")
+                        .with(Certificates.name(signer.getSubjectX500Principal()), seal.time()));
+        Text origin = Certificates.isSelfSigned(signer)
+                ? Text.of("is self-signed", "самопідписаний")
+                : Text.of("names {0} as its issuer", "називає видавцем {0}")
+                        .with(Certificates.name(signer.getIssuerX500Principal()));
+        add(
+                Level.INFORMATION,
+                Text.of("The certificate {0}. SHA-256 fingerprint: {1}", "Сертифікат {0}. Відбиток SHA-256: {1}")
+                        .with(origin, Certificates.fingerprint(signer)));
+        if (!Certificates.isValidAt(signer, seal.time())) {
+            add(
+                    Level.FAILURE,
+                    Text.of("The certificate was valid only {0}.", "Сертифікат був чинний лише {0}.")
+                            .with(Certificates.period(signer)));
+        } else if (Certificates.isTrusted(seal, trusted)) {
+            add(
+                    Level.CONFIRMED,
+                    Text.of(
+                            "The signer is trusted. Revocation was not checked.",
+                            "Підписувач довірений. Відкликання сертифіката не перевірялося."));
+        } else {
+            add(
+                    demanded ? Level.FAILURE : Level.WARNING,
+                    Text.of(
+                            "The signer is not trusted: no certificate that you trust vouches for this name. Get the"
+                                    + " certificate from the laboratory itself, and verify with it.",
+                            "Підписувач не є довіреним: жоден сертифікат, якому ви довіряєте, не підтверджує це ім’я."
+                                    + " Отримайте сертифікат від самої лабораторії та перевірте з ним."));
+        }
+    }
+
+    private void contents(byte[] pdf) {
+        try {
+            Optional<byte[]> study = ArchivePdf.attachment(pdf, Enclosures.STUDY);
+            Optional<byte[]> results = ArchivePdf.attachment(pdf, Enclosures.RESULTS);
+            if (study.isPresent() && results.isPresent()) {
+                recalculate(Enclosures.readStudy(study.get()), Figures.read(results.get()));
+            } else {
+                add(
+                        Level.FAILURE,
+                        Text.of(
+                                "The study or its results are not attached.",
+                                "Дослідження або його результати не вкладено."));
+            }
+        } catch (InputException unreadable) {
+            cannotRead(unreadable.problem().what());
+        } catch (IOException unreadable) {
+            cannotRead(Text.EMPTY);
+        }
+    }
+
+    private void cannotRead(Text why) {
+        add(
+                Level.FAILURE,
+                Text.of("The attachments cannot be read. {0}", "Не вдалося прочитати вкладення. {0}")
+                        .with(why));
+    }
+
+    private void recalculate(Study study, Figures claimed) throws IOException {
+        Stream.of(ReportDetails.REPORT_NUMBER, ReportDetails.LABORATORY, ReportDetails.ITEM, ReportDetails.REPLACES)
+                .forEach(detail -> Studies.setting(study, detail.name())
+                        .ifPresent(text ->
+                                add(Level.INFORMATION, Text.plain("{0}: {1}").with(detail.title(), text))));
+        // Methods that were installed here, but not where the report was made, must have no say.
+        Catalog same = new Catalog(
+                catalog.methods().stream()
+                        .filter(entry ->
+                                claimed.methods().containsKey(entry.description().id()))
+                        .map(Catalog.Entry::method)
+                        .toList(),
+                catalog.standards());
+        Outcome outcome = new Evaluator(same).evaluate(study);
+        if (!hasMethods(claimed.methods(), outcome)) {
+            return;
+        }
+        List<Text> differences = outcome.problems().isEmpty()
+                ? claimed.differencesFrom(
+                        Figures.read(Enclosures.results(outcome).bytes()))
+                : outcome.problems().stream().map(problem -> problem.message()).toList();
+        if (differences.isEmpty()) {
+            confirm(outcome);
+        } else {
+            add(
+                    Level.FAILURE,
+                    Text.of(
+                                    "The attached study does not give the attached results. Differences: {0}.",
+                                    "Вкладене дослідження не дає вкладених результатів. Розбіжностей: {0}.")
+                            .with(differences.size()));
+            differences.stream().limit(MOST_LISTED).forEach(difference -> add(Level.INFORMATION, difference));
+        }
+    }
+
+    /** Another version of a method will do, with a warning, if it gives the same figures. */
+    private boolean hasMethods(Map<String, String> versions, Outcome outcome) {
+        boolean all = true;
+        for (Map.Entry<String, String> wanted : versions.entrySet()) {
+            Optional<String> here = catalog.method(wanted.getKey())
+                    .map(Catalog.Entry::description)
+                    .or(() -> outcome.method(wanted.getKey()).map(method -> method.description()))
+                    .map(Description::version);
+            if (here.isEmpty()) {
+                all = false;
+                add(
+                        Level.FAILURE,
+                        Text.of(
+                                        "The method {0} {1} is not installed, so the results cannot be recalculated.",
+                                        "Метод {0} {1} не встановлено, тому результати неможливо переобчислити.")
+                                .with(wanted.getKey(), wanted.getValue()));
+            } else if (!here.get().equals(wanted.getValue())) {
+                add(
+                        Level.WARNING,
+                        Text.of(
+                                        "The method {0} {1} is not installed; version {2} was used instead.",
+                                        "Метод {0} {1} не встановлено; натомість використано версію {2}.")
+                                .with(wanted.getKey(), wanted.getValue(), here.get()));
+            }
+        }
+        return all;
+    }
+
+    private void confirm(Outcome outcome) {
+        add(
+                Level.CONFIRMED,
+                Text.of(
+                                "Recalculating the attached study gives the same results ({0}), checks ({1}) and"
+                                        + " verdicts ({2}).",
+                                "Переобчислення вкладеного дослідження дає ті самі результати ({0}), перевірки ({1}) і"
+                                        + " висновки ({2}).")
+                        .with(
+                                outcome.results().size(),
+                                outcome.checks().size(),
+                                outcome.verdicts().size()));
+        outcome.methods().stream()
+                .filter(method -> !method.description().isEstimate())
+                .flatMap(method -> method.headline().stream())
+                .limit(MOST_LISTED)
+                .forEach(result ->
+                        add(Level.INFORMATION, Text.plain("{0} = {1}").with(result.title(), result.text())));
+    }
+}

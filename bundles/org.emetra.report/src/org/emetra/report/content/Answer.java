@@ -1,0 +1,201 @@
+package org.emetra.report.content;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.evaluation.CheckSummary;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.Verdict;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Check;
+import org.emetra.uncertainty.Decision;
+
+/** The first page's answer: results, limits, verdicts, and whether the test was valid. */
+final class Answer {
+    static final int MOST_WARNINGS = 3;
+    private static final int MOST_LINES = 16;
+
+    /** A result, with its verdict if it has a limit. */
+    private record Line(int position, Result result, Optional<Verdict> verdict) {
+        /** If lines must go, those that the customer most needs to see go last. */
+        int urgency() {
+            return verdict.map(each -> each.decision() == Decision.PASS ? 1 : 0).orElse(2);
+        }
+    }
+
+    private Answer() {}
+
+    static List<Block> of(Subject subject) {
+        Blocks out = new Blocks(subject);
+        List<Line> lines = lines(subject);
+        List<Line> shown = lines.stream()
+                .sorted(Comparator.comparingInt(Line::urgency))
+                .limit(MOST_LINES)
+                .sorted(Comparator.comparingInt(Line::position))
+                .toList();
+        out.table(
+                List.of(
+                        Text.of("Result", "Результат"),
+                        Text.plain("y ± U"),
+                        Text.of("Unit", "Одиниця"),
+                        Text.plain("k"),
+                        Text.of("Limit", "Межа"),
+                        Text.of("Verdict", "Висновок"),
+                        Text.of("Probability of conformance", "Імовірність відповідності")),
+                shown.stream().map(Answer::row).toList());
+        if (shown.size() < lines.size()) {
+            out.leftOut(Text.of(
+                            "{0} of {1} results are shown; those that do not pass were chosen first.",
+                            "Показано результатів: {0} із {1}; насамперед ті, що не відповідають нормам.")
+                    .with(shown.size(), lines.size()));
+        }
+        if (lines.isEmpty()) {
+            // Methods that give nothing for the whole test answer with their modes.
+            subject.principal().stream().limit(1).forEach(method -> out.captioned(OutcomeTables.perRow(method, false)));
+        }
+        validity(subject.outcome(), out);
+        List<Text> warnings = subject.outcome().warnings();
+        warnings.stream().limit(MOST_WARNINGS).forEach(warning -> out.add(Style.CAUTION, warning));
+        if (warnings.size() > MOST_WARNINGS) {
+            out.add(
+                    Style.CAUTION,
+                    Text.of("{0} more warnings stand with the checks.", "Ще попереджень у розділі перевірок: {0}.")
+                            .with(warnings.size() - MOST_WARNINGS));
+        }
+        explain(subject, lines, out);
+        return out.under(Text.of("Results", "Результати"));
+    }
+
+    private static List<Line> lines(Subject subject) {
+        List<Line> lines = new ArrayList<>();
+        for (MethodOutcome method : subject.principal()) {
+            List<Verdict> verdicts = subject.outcome().verdicts().stream()
+                    .filter(verdict -> verdict.result()
+                            .method()
+                            .id()
+                            .equals(method.description().id()))
+                    .toList();
+            Set<Result> judged = verdicts.stream().map(Verdict::result).collect(Collectors.toSet());
+            verdicts.forEach(verdict -> lines.add(new Line(lines.size(), verdict.result(), Optional.of(verdict))));
+            method.headline().stream()
+                    .filter(result -> !judged.contains(result))
+                    .forEach(result -> lines.add(new Line(lines.size(), result, Optional.empty())));
+        }
+        return lines;
+    }
+
+    private static List<Block.Entry> row(Line line) {
+        Result result = line.result();
+        Optional<Verdict> verdict = line.verdict();
+        return List.of(
+                new Block.Entry(
+                        Style.WORDS,
+                        result.method().isEstimate()
+                                ? Text.plain("{0} ({1})").with(result.title(), OutcomeTables.title(result.method()))
+                                : result.title()),
+                new Block.Entry(Style.KEY_FIGURE, result.estimate().text()),
+                new Block.Entry(Style.WORDS, Unit.display(result.quantity().unit())),
+                figure(result.uncertainty().map(known -> digits(known.k(), 3))),
+                figure(verdict.map(each -> digits(each.limit(), 6))),
+                verdict.map(each ->
+                                new Block.Entry(style(each.decision()), each.decision().title()))
+                        .orElse(new Block.Entry(Style.WORDS, Text.EMPTY)),
+                figure(verdict.filter(each -> each.probability().isPresent())
+                        .map(each -> Text.plain("{0} %")
+                                .with(OutcomeTables.probability(each).text()))));
+    }
+
+    private static Text digits(double number, int digits) {
+        return Text.from(language -> Numbers.significant(number, digits, language));
+    }
+
+    private static Block.Entry figure(Optional<Text> text) {
+        return new Block.Entry(Style.FIGURE, text.orElse(Text.EMPTY));
+    }
+
+    private static Style style(Decision decision) {
+        return switch (decision) {
+            case PASS -> Style.PASSED;
+            case CONDITIONAL_PASS, UNDECIDED -> Style.DOUBTFUL;
+            case CONDITIONAL_FAIL, FAIL, INVALID -> Style.FAILED;
+        };
+    }
+
+    private static void validity(Outcome outcome, Blocks out) {
+        Text sentence = outcome.validity().sentence();
+        switch (outcome.validity()) {
+            case VALID -> out.add(Style.GOOD_NEWS, sentence);
+            case PARTLY_CHECKED ->
+                out.add(
+                        Style.CAUTION,
+                        Text.of("{0} Not checked: {1}.", "{0} Не перевірено: {1}.")
+                                .with(sentence, titles(outcome, Check.Status.NOT_MADE)));
+            case INVALID ->
+                out.add(
+                        Style.BAD_NEWS,
+                        Text.of("{0} Failed: {1}.", "{0} Не виконано: {1}.")
+                                .with(sentence, titles(outcome, Check.Status.FAILED)));
+            case UNCHECKED ->
+                out.add(outcome.checks().isEmpty() && outcome.verdicts().isEmpty() ? Style.NOTE : Style.CAUTION, sentence);
+        }
+    }
+
+    private static Text titles(Outcome outcome, Check.Status status) {
+        return Text.join(
+                "; ",
+                CheckSummary.of(outcome.checks()).stream()
+                        .filter(summary -> summary.status() == status)
+                        .map(CheckSummary::title)
+                        .toList());
+    }
+
+    private static void explain(Subject subject, List<Line> lines, Blocks out) {
+        List<Verdict> verdicts =
+                lines.stream().flatMap(line -> line.verdict().stream()).toList();
+        verdicts.stream()
+                .map(verdict -> Text.of("Decision rule. {0}", "Правило прийняття рішення. {0}")
+                        .with(verdict.rule().describe()))
+                .distinct()
+                .forEach(rule -> out.add(Style.TEXT, rule));
+        List<Text> notes = new ArrayList<>();
+        if (lines.stream().anyMatch(line -> line.result().uncertainty().isPresent())) {
+            notes.add(Text.of(
+                    "U is the expanded uncertainty: the combined standard uncertainty (JCGM 100:2008) times the"
+                            + " coverage factor k. For a normal distribution, k = 2 covers about 95 %.",
+                    "U — розширена невизначеність: сумарна стандартна невизначеність (JCGM 100:2008), помножена на"
+                            + " коефіцієнт охоплення k. За нормального розподілу k = 2 охоплює близько 95 %."));
+        }
+        if (lines.stream().anyMatch(line -> line.result().uncertainty().isEmpty())) {
+            notes.add(Text.of(
+                    "Where no U stands, no uncertainty was given for the inputs.",
+                    "Де U не наведено, там невизначеність вхідних величин не задано."));
+        }
+        if (verdicts.stream().anyMatch(verdict -> verdict.probability().isPresent())) {
+            notes.add(Text.of(
+                    "The probability of conformance is that of the true value being within the limit (JCGM 106:2012)."
+                            + " Verdicts rest on unrounded values.",
+                    "Імовірність відповідності — це ймовірність того, що істинне значення не перевищує межі"
+                            + " (JCGM 106:2012). Висновки зроблено за неокругленими значеннями."));
+        }
+        out.add(Style.NOTE, Text.join(" ", notes));
+        out.addAll(
+                Style.NOTE,
+                Stream.of(
+                                verdicts.stream().map(Verdict::remark),
+                                verdicts.stream()
+                                        .map(verdict -> Text.of("Limits: {0}.", "Норми: {0}.")
+                                                .with(verdict.source().describe())),
+                                subject.outcome().notes().stream())
+                        .flatMap(texts -> texts)
+                        .toList());
+    }
+}

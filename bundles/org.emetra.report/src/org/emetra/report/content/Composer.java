@@ -1,0 +1,72 @@
+package org.emetra.report.content;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.emetra.core.Text;
+import org.emetra.evaluation.ReportDetails;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+
+/** Works out a report's content from an outcome, knowing no method by name. */
+public final class Composer {
+    private static final Text TITLE = Text.of("Test report", "Протокол випробувань");
+
+    private Composer() {}
+
+    public static Content compose(Subject subject) {
+        Text reference = subject.detail(ReportDetails.REPORT_NUMBER)
+                .map(number -> Text.of("{0} No. {1}", "{0} № {1}").with(TITLE, number))
+                .orElse(TITLE);
+        Map<Section, List<Block>> sections = new EnumMap<>(Section.class);
+        for (Section section : Section.values()) {
+            sections.put(section, blocks(section, subject));
+        }
+        return new Content(subject.language(), reference, parameters(subject, reference), sections);
+    }
+
+    private static List<Block> blocks(Section section, Subject subject) {
+        return switch (section) {
+            case DETAILS -> Particulars.details(subject);
+            case RESULTS -> Answer.of(subject);
+            case AUTHORISATION -> Particulars.authorisation(subject);
+            case CONDITIONS -> Conditions.of(subject);
+            case READINGS -> Readings.of(subject);
+            case CHECKS -> Evidence.checks(subject);
+            case INSTRUMENTS -> Evidence.instruments(subject);
+            case BUDGETS -> Evidence.budgets(subject);
+            case CHARTS -> Pictures.charts(subject);
+            case DIAGRAMS -> Pictures.diagrams(subject);
+            case ESTIMATES -> Methods.estimates(subject);
+            case FORMULAS -> Methods.formulas(subject);
+            case END ->
+                List.of(new Block.Paragraph(
+                        Style.END_MARK, Text.of("End of report", "Кінець протоколу")));
+        };
+    }
+
+    private static Map<String, Text> parameters(Subject subject, Text reference) {
+        Map<String, Text> parameters = new HashMap<>();
+        ReportDetails.all()
+                .forEach(option ->
+                        parameters.put(option.name(), subject.detail(option).orElse(Text.EMPTY)));
+        Version version = FrameworkUtil.getBundle(Composer.class).getVersion();
+        parameters.put("title", TITLE);
+        parameters.put("subtitle", Text.plain(subject.study().getTitle()));
+        parameters.put("reference", reference);
+        parameters.put(
+                "issue_date",
+                subject.issue().map(issue -> Subject.date(issue.date())).orElse(Text.EMPTY));
+        parameters.put(
+                "status",
+                subject.issue().isPresent() ? Text.EMPTY : Text.of("DRAFT, not issued", "ЧЕРНЕТКА, не видано"));
+        parameters.put(
+                "footer",
+                Text.of("Calculated with Emetra {0}.{1}.{2}", "Обчислено в Emetra {0}.{1}.{2}")
+                        .with(version.getMajor(), version.getMinor(), version.getMicro()));
+        parameters.put("page_word", Text.of("Page", "Сторінка"));
+        parameters.put("of_word", Text.of("of", "з"));
+        return parameters;
+    }
+}

@@ -1,0 +1,141 @@
+package org.emetra.report.content;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emetra.core.Cells;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.ReportDetails;
+import org.emetra.evaluation.Settings;
+import org.emetra.formula.units.Measure;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Option;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.model.Column;
+import org.emetra.model.Setting;
+import org.emetra.model.access.Studies;
+
+/** The methods with their editions, and the conditions and settings under which they were applied. */
+final class Conditions {
+    private static final List<Quantity> AMBIENT =
+            List.of(Quantities.INTAKE_TEMP, Quantities.PRESSURE, Quantities.HUMIDITY);
+
+    private Conditions() {}
+
+    static List<Block> of(Subject subject) {
+        Blocks out = new Blocks(subject);
+        List<List<Block.Entry>> rows = new ArrayList<>();
+        subject.principal().stream()
+                .map(MethodOutcome::description)
+                .forEach(method -> rows.add(Blocks.pair(Methods.versioned(method), Methods.sources(method))));
+        subject.outcome()
+                .cycle()
+                .ifPresent(cycle -> rows.add(Blocks.pair(cycle.title(), cycle.source().describe())));
+        rows.add(Particulars.row(subject, ReportDetails.DEPARTURES));
+        rows.add(Particulars.row(subject, ReportDetails.EXTERNAL_DATA));
+        List<List<Block.Entry>> ambient = Studies.columns(subject.study()).stream()
+                .flatMap(column -> ambient(column).stream())
+                .toList();
+        if (ambient.isEmpty() || subject.detail(ReportDetails.CONDITIONS).isPresent()) {
+            rows.add(Particulars.row(subject, ReportDetails.CONDITIONS));
+        }
+        rows.addAll(ambient);
+        subject.study().getSettings().forEach(setting -> setting(subject, setting)
+                .ifPresent(rows::add));
+        out.pairs(rows);
+        if (subject.detail(ReportDetails.EXTERNAL_DATA).isPresent()) {
+            out.add(
+                    Style.NOTE,
+                    Text.of(
+                            "The laboratory does not answer for data that others supplied, which can affect the"
+                                    + " validity of the results.",
+                            "Лабораторія не відповідає за дані, надані іншими; вони можуть впливати на достовірність"
+                                    + " результатів."));
+        }
+        return out.under(Text.of("Methods and conditions", "Методи та умови"));
+    }
+
+    private static Optional<List<Block.Entry>> ambient(Column column) {
+        return AMBIENT.stream()
+                .filter(quantity -> quantity.name().equals(column.getQuantity()))
+                .findFirst()
+                .flatMap(quantity -> {
+                    Cells cells = column.getCells();
+                    DoubleSummaryStatistics range = IntStream.range(0, cells.size())
+                            .filter(cells::isNumber)
+                            .mapToDouble(cells::number)
+                            .summaryStatistics();
+                    Text span = range.getMin() == range.getMax()
+                            ? Text.plain("{0} {2}")
+                            : Text.of("from {0} to {1} {2}", "від {0} до {1} {2}");
+                    return range.getCount() == 0
+                            ? Optional.empty()
+                            : Optional.of(Blocks.pair(
+                                    quantity.title(),
+                                    span.with(
+                                            range.getMin(),
+                                            range.getMax(),
+                                            Unit.display(Readings.unit(column, quantity)))));
+                });
+    }
+
+    /** A setting that had a say in the results, unless the first page gives it. */
+    private static Optional<List<Block.Entry>> setting(Subject subject, Setting setting) {
+        String name = setting.getName();
+        boolean onFirstPage = Stream.concat(
+                        ReportDetails.all().stream(),
+                        Stream.of(
+                                subject.catalog().common().cycle(),
+                                subject.catalog().common().limits()))
+                .anyMatch(option -> option.name().equals(name));
+        if (onFirstPage
+                || setting.getText().isBlank()
+                || !subject.outcome().used().contains(name)) {
+            return Optional.empty();
+        }
+        return Readings.declaration(subject, name)
+                .map(parameter -> Blocks.pair(parameter.title(), value(subject, parameter, setting.getText())));
+    }
+
+    private static Text value(Subject subject, Parameter parameter, String typed) {
+        Settings settings = new Settings(subject.study());
+        return switch (parameter) {
+            case Option option when option.kind() == Option.Kind.FLAG ->
+                settings.get(option).filter(Boolean::parseBoolean).isPresent()
+                        ? Text.of("yes", "так")
+                        : Text.of("no", "ні");
+            case Option option when option.kind() == Option.Kind.CHOICE ->
+                settings.get(option).map(option::titleOf).orElse(Text.plain(typed));
+            case Option option -> subject.detail(option).orElse(Text.plain(typed));
+            case Quantity label when label.shape() == Quantity.Shape.LABEL -> Text.plain(typed);
+            case Quantity list when list.shape() == Quantity.Shape.LIST ->
+                withUnit(
+                        Text.join(
+                                "; ",
+                                Arrays.stream(settings.list(list))
+                                        .mapToObj(Conditions::number)
+                                        .toList()),
+                        list.unit());
+            case Quantity quantity -> {
+                Measure measure = Measure.parse(typed, settings.place(quantity.name()));
+                yield withUnit(number(measure.number()), measure.unit().isEmpty() ? quantity.unit() : measure.unit());
+            }
+        };
+    }
+
+    private static Text number(double value) {
+        return Text.from(language -> Numbers.significant(value, 12, language));
+    }
+
+    private static Text withUnit(Text number, String unit) {
+        return Text.plain("{0} {1}").with(number, Unit.display(unit));
+    }
+}

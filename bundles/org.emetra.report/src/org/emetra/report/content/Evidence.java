@@ -1,0 +1,176 @@
+package org.emetra.report.content;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.emetra.core.Dates;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Calibrations;
+import org.emetra.evaluation.CheckSummary;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.views.BudgetTables;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.method.Check;
+import org.emetra.method.DataTable;
+import org.emetra.model.Instrument;
+import org.emetra.model.access.Studies;
+
+/** Why the results can be believed: the checks, the instruments and the uncertainty budgets. */
+final class Evidence {
+    private static final int MOST_BUDGETS = 8;
+    private static final int MOST_BUDGET_LINES = 20;
+    private static final int MOST_FINDINGS = 15;
+    private static final Text NONE = Text.plain("—");
+
+    private Evidence() {}
+
+    static List<Block> checks(Subject subject) {
+        Blocks out = new Blocks(subject);
+        List<Check> checks = subject.outcome().checks();
+        out.table(
+                OutcomeTables.checks(subject.outcome()).headings(),
+                CheckSummary.of(checks).stream().map(Evidence::check).toList());
+        out.addAll(
+                Style.NOTE,
+                checks.stream()
+                        .map(Check::source)
+                        .distinct()
+                        .map(source -> Text.of("Tolerances: {0}.", "Допуски: {0}.").with(source.describe()))
+                        .toList());
+        out.addAll(
+                Style.CAUTION,
+                subject.outcome().warnings().stream().skip(Answer.MOST_WARNINGS).toList());
+        return out.under(Text.of("Validity checks", "Перевірки дійсності"));
+    }
+
+    private static List<Block.Entry> check(CheckSummary summary) {
+        Style style = switch (summary.status()) {
+            case PASSED -> Style.PASSED;
+            case NOT_MADE -> Style.DOUBTFUL;
+            case FAILED -> Style.FAILED;
+        };
+        List<Text> messages = summary.messages();
+        Text findings = Text.join(" ", messages.stream().limit(MOST_FINDINGS).toList());
+        return List.of(
+                new Block.Entry(Style.WORDS, summary.title()),
+                new Block.Entry(style, summary.status().title()),
+                new Block.Entry(
+                        Style.WORDS,
+                        messages.size() > MOST_FINDINGS
+                                ? Text.of("{0} And {1} more.", "{0} І ще {1}.")
+                                        .with(findings, messages.size() - MOST_FINDINGS)
+                                : findings));
+    }
+
+    static List<Block> instruments(Subject subject) {
+        Blocks out = new Blocks(subject);
+        List<Instrument> used = Studies.instruments(subject.study()).stream()
+                .filter(instrument ->
+                        subject.outcome().used().contains(instrument.getMeasures().strip()))
+                .toList();
+        if (!used.isEmpty() && !subject.study().getBench().getName().isBlank()) {
+            out.add(
+                    Style.CAPTION,
+                    Text.of("Bench: {0}", "Стенд: {0}")
+                            .with(subject.study().getBench().getName()));
+        }
+        out.table(
+                List.of(
+                        Text.of("Instrument", "Прилад"),
+                        Text.of("Measures", "Вимірює"),
+                        Text.of("Serial number", "Заводський номер"),
+                        Text.of("Certificate", "Свідоцтво"),
+                        Text.of("Calibrated", "Дата калібрування"),
+                        Text.of("Calibration due", "Чинне до")),
+                used.stream().map(instrument -> instrument(subject, instrument)).toList());
+        return out.under(Text.of("Instruments", "Засоби вимірювання"));
+    }
+
+    private static List<Block.Entry> instrument(Subject subject, Instrument instrument) {
+        Text due = date(instrument.getCalibrationDue());
+        return List.of(
+                new Block.Entry(Style.WORDS, Text.plain(instrument.getName())),
+                new Block.Entry(
+                        Style.WORDS,
+                        subject.catalog().titleOf(instrument.getMeasures().strip())),
+                new Block.Entry(Style.WORDS, Text.plain(instrument.getSerial())),
+                new Block.Entry(Style.WORDS, Text.plain(instrument.getCertificate())),
+                new Block.Entry(Style.WORDS, date(instrument.getCalibrationDate())),
+                Calibrations.overdueSince(subject.study(), instrument).isPresent()
+                        ? new Block.Entry(
+                                Style.FAILED,
+                                Text.of("{0}, overdue", "{0}, прострочено").with(due))
+                        : new Block.Entry(Style.WORDS, due));
+    }
+
+    private static Text date(String typed) {
+        try {
+            return typed.isBlank() ? NONE : Subject.date(Dates.parse(typed, Place.NOWHERE));
+        } catch (InputException inOtherWords) {
+            return Text.plain(typed);
+        }
+    }
+
+    /** The principal results that have an uncertainty. */
+    static List<Result> budgeted(Subject subject) {
+        return subject.principal().stream()
+                .flatMap(method -> method.headline().stream())
+                .filter(result -> result.uncertainty().isPresent())
+                .toList();
+    }
+
+    static List<Block> budgets(Subject subject) {
+        Blocks out = new Blocks(subject);
+        List<Result> results = budgeted(subject);
+        results.stream().limit(MOST_BUDGETS).forEach(result -> budget(subject, result, out));
+        if (results.size() > MOST_BUDGETS) {
+            out.leftOut(Text.of("The budgets of {0} of the {1} results are shown.", "Показано бюджети {0} із {1} результатів.")
+                    .with(MOST_BUDGETS, results.size()));
+        }
+        if (!results.isEmpty()) {
+            out.add(
+                    Style.NOTE,
+                    Text.of(
+                            "u is a standard uncertainty; in % with no unit, it is relative to the reading. A figure"
+                                    + " that differs from row to row of the readings is left empty. A minor line is"
+                                    + " under a third of the largest.",
+                            "u — стандартна невизначеність; у % без одиниці вона відносна до показу. Значення, що"
+                                    + " різниться між рядками показів, не наведено. Мала складова менша за третину"
+                                    + " найбільшої."));
+        }
+        return out.under(Text.of("Uncertainty budgets", "Бюджети невизначеності"));
+    }
+
+    private static void budget(Subject subject, Result result, Blocks out) {
+        out.add(
+                Style.SUBHEADING,
+                Text.plain(result.method().isEstimate() ? "{0} = {1}; {2}" : "{0} = {1}")
+                        .with(result.title(), result.text(), OutcomeTables.title(result.method())));
+        int lines = result.uncertainty().orElseThrow().budget().size();
+        out.table(BudgetTables.lines(result, subject.catalog(), MOST_BUDGET_LINES), MOST_BUDGET_LINES);
+        if (lines > MOST_BUDGET_LINES) {
+            out.leftOut(Text.of(
+                            "The {0} largest of {1} contributions are shown; the totals include them all.",
+                            "Показано {0} найбільших внесків із {1}; у підсумках ураховано всі.")
+                    .with(MOST_BUDGET_LINES, lines));
+        }
+        out.add(
+                Style.NOTE,
+                Text.join(
+                        " ",
+                        BudgetTables.summary(result).rows().stream()
+                                .map(Evidence::sentence)
+                                .toList()));
+        out.addAll(Style.NOTE, result.estimate().warnings());
+    }
+
+    /** "Type A: 0.1 g." from a row of a figure, its value and its unit. */
+    private static Text sentence(List<DataTable.Cell> row) {
+        List<Text> value = IntStream.range(1, row.size())
+                .mapToObj(column -> row.get(column).text())
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return Text.plain("{0}: {1}.").with(row.getFirst().text(), Text.join("\u00a0", value));
+    }
+}

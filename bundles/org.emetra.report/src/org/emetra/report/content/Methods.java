@@ -1,0 +1,106 @@
+package org.emetra.report.content;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Result;
+import org.emetra.formula.Equation;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Description;
+import org.emetra.standards.Provenance;
+import org.emetra.standards.Source;
+
+/** The estimates that stand beside the measured results, and the formulas of the methods. */
+final class Methods {
+    private static final int MOST_FORMULAS = 80;
+
+    private Methods() {}
+
+    static Text versioned(Description method) {
+        return Text.plain("{0} ({1} {2})").with(method.title(), method.id(), method.version());
+    }
+
+    static Text sources(Description method) {
+        return method.sources().isEmpty()
+                ? Provenance.UNSTATED.title()
+                : Text.join("\n", method.sources().stream().map(Source::describe).toList());
+    }
+
+    static List<Block> estimates(Subject subject) {
+        Blocks out = new Blocks(subject);
+        List<MethodOutcome> estimates = subject.incidental();
+        if (!estimates.isEmpty()) {
+            out.add(
+                    Style.TEXT,
+                    Text.of(
+                            "These values were not measured. They follow from empirical formulas, are given for"
+                                    + " information, and have no part in any verdict.",
+                            "Ці значення не виміряно. Їх отримано за емпіричними формулами й наведено для довідки; на"
+                                    + " висновки вони не впливають."));
+        }
+        out.table(
+                List.of(
+                        Text.of("Method", "Метод"),
+                        Text.of("Estimate of", "Оцінювана величина"),
+                        Text.plain("y ± U"),
+                        Text.of("Unit", "Одиниця")),
+                estimates.stream().flatMap(Methods::rows).toList());
+        return out.under(Text.of("Estimates", "Розрахункові оцінки"));
+    }
+
+    private static Stream<List<Block.Entry>> rows(MethodOutcome method) {
+        Block.Entry name = new Block.Entry(Style.WORDS, method.description().title());
+        if (!method.headline().isEmpty()) {
+            return method.headline().stream()
+                    .limit(Blocks.ROWS_OF_A_LONG_TABLE)
+                    .map(result -> row(name, result.title(), result));
+        }
+        return method.perRow().stream()
+                .filter(column -> column.getFirst().main())
+                .map(column -> column.stream()
+                        .reduce((a, b) -> b.value() > a.value() ? b : a)
+                        .orElseThrow())
+                .map(highest -> row(
+                        name,
+                        Text.of("{0}: highest, in mode {1}", "{0}: найбільше, у режимі {1}")
+                                .with(highest.quantity().title(), highest.row().orElse("")),
+                        highest));
+    }
+
+    private static List<Block.Entry> row(Block.Entry method, Text title, Result result) {
+        return List.of(
+                method,
+                new Block.Entry(Style.WORDS, title),
+                new Block.Entry(Style.FIGURE, result.estimate().text()),
+                new Block.Entry(Style.WORDS, Unit.display(result.quantity().unit())));
+    }
+
+    static List<Block> formulas(Subject subject) {
+        Blocks out = new Blocks(subject);
+        for (MethodOutcome method : subject.principal()) {
+            out.add(Style.SUBHEADING, versioned(method.description()));
+            List<Equation> equations = method.equations();
+            equations.stream().limit(MOST_FORMULAS).forEach(equation -> out.add(Style.FORMULA, formula(equation)));
+            out.shortened(MOST_FORMULAS, equations.size());
+        }
+        if (!subject.incidental().isEmpty()) {
+            out.add(Style.SUBHEADING, Text.of("Methods of the estimates", "Методи розрахункових оцінок"));
+            out.pairs(subject.incidental().stream()
+                    .map(MethodOutcome::description)
+                    .map(method -> Blocks.pair(versioned(method), sources(method)))
+                    .toList());
+            out.add(
+                    Style.NOTE,
+                    Text.of(
+                            "“emetra methods ID” prints the formulas of each.",
+                            "Формули кожного з них виводить команда «emetra methods ID»."));
+        }
+        return out.under(Text.of("Formulas", "Формули"));
+    }
+
+    private static Text formula(Equation equation) {
+        Text unit = Unit.display(equation.unit());
+        return unit.isEmpty() ? equation.text() : Text.plain("{0}   [{1}]").with(equation.text(), unit);
+    }
+}

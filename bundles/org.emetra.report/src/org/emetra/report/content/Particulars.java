@@ -1,0 +1,97 @@
+package org.emetra.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.evaluation.ReportDetails;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.method.Option;
+
+/** Who tested what for whom, and who answers for it (ISO/IEC 17025:2017, 7.8.2.1). */
+final class Particulars {
+    static final Text NOT_STATED = Text.of("not stated", "не зазначено");
+
+    private Particulars() {}
+
+    static List<Block> details(Subject subject) {
+        Blocks out = new Blocks(subject);
+        subject.detail(ReportDetails.REPLACES)
+                .ifPresent(replaced -> out.add(
+                        Style.CAUTION,
+                        Text.of(
+                                        "Amendment. This report replaces report No. {0}. Reason: {1}",
+                                        "Зміна. Цей протокол замінює протокол № {0}. Причина: {1}")
+                                .with(
+                                        replaced,
+                                        subject.detail(ReportDetails.AMENDMENT_REASON)
+                                                .orElse(NOT_STATED))));
+        List<List<Block.Entry>> rows = new ArrayList<>();
+        rows.add(row(subject, ReportDetails.LABORATORY, ReportDetails.LABORATORY_ADDRESS));
+        rows.add(row(subject, ReportDetails.PLACE_OF_TEST));
+        rows.add(row(subject, ReportDetails.CUSTOMER, ReportDetails.CUSTOMER_ADDRESS));
+        rows.add(row(subject, ReportDetails.ITEM));
+        rows.add(row(subject, ReportDetails.ITEM_CONDITION));
+        subject.detail(ReportDetails.RECEIVED_DATE)
+                .ifPresent(date -> rows.add(Blocks.pair(ReportDetails.RECEIVED_DATE.title(), date)));
+        rows.add(row(subject, ReportDetails.TEST_DATE));
+        rows.add(Blocks.pair(
+                Text.of("Methods", "Методи"),
+                Text.join(
+                        "; ",
+                        subject.principal().stream()
+                                .map(method -> OutcomeTables.title(method.description()))
+                                .toList())));
+        subject.outcome()
+                .cycle()
+                .ifPresent(cycle ->
+                        rows.add(Blocks.pair(subject.catalog().common().cycle().title(), cycle.title())));
+        subject.outcome()
+                .limits()
+                .ifPresent(limits ->
+                        rows.add(Blocks.pair(subject.catalog().common().limits().title(), limits.title())));
+        out.pairs(rows);
+        return out.all();
+    }
+
+    /** The details that are given, under the first one's title. */
+    static List<Block.Entry> row(Subject subject, Option... options) {
+        List<Text> given =
+                Stream.of(options).map(subject::detail).flatMap(Optional::stream).toList();
+        return Blocks.pair(options[0].title(), given.isEmpty() ? NOT_STATED : Text.join("\n", given));
+    }
+
+    static List<Block> authorisation(Subject subject) {
+        Blocks out = new Blocks(subject);
+        List<List<Block.Entry>> rows = new ArrayList<>();
+        rows.add(row(subject, ReportDetails.AUTHORISED_BY));
+        rows.add(Blocks.pair(
+                Text.of("Date of issue", "Дата видачі"),
+                subject.issue()
+                        .map(issue -> Subject.date(issue.date()))
+                        .orElse(Text.of("not issued: this is a draft", "не видано: це чернетка"))));
+        subject.issue()
+                .ifPresent(issue -> rows.add(Blocks.pair(
+                        Text.of("Digitally signed by", "Цифровий підпис"),
+                        issue.selfSigned()
+                                ? Text.of("{0} (self-signed certificate)", "{0} (самопідписаний сертифікат)")
+                                        .with(issue.signer())
+                                : Text.plain(issue.signer()))));
+        out.pairs(rows);
+        List<Text> notes = new ArrayList<>(List.of(Text.of(
+                "The results relate only to the item tested. This report may be reproduced only in full, unless the"
+                        + " laboratory agrees otherwise.",
+                "Результати стосуються лише випробуваного об’єкта. Без згоди лабораторії протокол можна відтворювати"
+                        + " тільки повністю.")));
+        if (subject.issue().isPresent()) {
+            notes.add(Text.of(
+                    "The signed PDF file is the original. “emetra verify” checks its signature and recalculates the"
+                            + " study attached to it.",
+                    "Оригіналом є підписаний файл PDF. Команда «emetra verify» перевіряє його підпис і заново обчислює"
+                            + " вкладене дослідження."));
+        }
+        out.add(Style.NOTE, Text.join(" ", notes));
+        return out.under(Text.of("Authorisation", "Затвердження"));
+    }
+}

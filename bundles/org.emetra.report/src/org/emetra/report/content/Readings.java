@@ -1,0 +1,120 @@
+package org.emetra.report.content;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emetra.core.Cells;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.method.Chart;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.model.Column;
+import org.emetra.model.access.Studies;
+
+/** The readings that were used, and what each method made of them. */
+final class Readings {
+    private static final MathContext TYPED_DIGITS = new MathContext(10);
+    private static final int MOST_DECIMALS = 6;
+
+    private Readings() {}
+
+    static List<Block> of(Subject subject) {
+        Blocks out = new Blocks(subject);
+        table(subject, out);
+        subject.principal().forEach(method -> method(method, out));
+        return out.under(Text.of("Readings and calculated values", "Покази та обчислені значення"));
+    }
+
+    /** As a method that ran declares the name, since two methods may mean different things by it. */
+    static Optional<Parameter> declaration(Subject subject, String name) {
+        return subject.outcome().methods().stream()
+                .flatMap(method -> method.description().parameters().stream())
+                .filter(parameter -> parameter.name().equals(name))
+                .findFirst()
+                .or(() -> subject.catalog().parameter(name));
+    }
+
+    static String unit(Column column, Parameter declared) {
+        return column.getUnit().isBlank() && declared instanceof Quantity quantity ? quantity.unit() : column.getUnit();
+    }
+
+    private static void table(Subject subject, Blocks out) {
+        int all = Studies.rows(subject.study());
+        int shown = Blocks.shown(all);
+        List<Text> headings = new ArrayList<>();
+        List<List<Block.Entry>> columns = new ArrayList<>();
+        Optional<Column> mode = Studies.columns(subject.study()).stream()
+                .filter(column -> column.getQuantity().equals(Quantities.MODE.name()))
+                .findFirst();
+        headings.add(mode.isPresent() ? Quantities.MODE.title() : Text.of("Row", "Рядок"));
+        columns.add(IntStream.range(0, shown)
+                .mapToObj(row -> new Block.Entry(
+                        Style.WORDS,
+                        Text.plain(mode.map(column -> column.getCells().text(row))
+                                .orElse(Integer.toString(row + 1)))))
+                .toList());
+        for (Column column : Studies.columns(subject.study())) {
+            if (subject.outcome().used().contains(column.getQuantity())
+                    && !column.getQuantity().equals(Quantities.MODE.name())) {
+                declaration(subject, column.getQuantity()).ifPresent(declared -> {
+                    headings.add(new Chart.Axis(declared.title(), unit(column, declared)).label());
+                    columns.add(entries(column.getCells(), shown));
+                });
+            }
+        }
+        if (columns.size() > 1 && shown > 0) {
+            out.add(Style.SUBHEADING, Text.of("Readings", "Покази"));
+            out.table(
+                    headings,
+                    IntStream.range(0, shown)
+                            .mapToObj(row -> columns.stream()
+                                    .map(column -> column.get(row))
+                                    .toList())
+                            .toList());
+            out.shortened(shown, all);
+        }
+    }
+
+    /** A column's numbers get the same decimals, as many as its most exact one has. */
+    private static List<Block.Entry> entries(Cells cells, int rows) {
+        int decimals = IntStream.range(0, rows)
+                .filter(cells::isNumber)
+                .map(row -> BigDecimal.valueOf(cells.number(row))
+                        .round(TYPED_DIGITS)
+                        .stripTrailingZeros()
+                        .scale())
+                .reduce(0, Math::max);
+        return IntStream.range(0, rows)
+                .mapToObj(row -> cells.isNumber(row)
+                        ? new Block.Entry(
+                                Style.FIGURE,
+                                Text.from(language -> decimals > MOST_DECIMALS
+                                        ? Numbers.significant(cells.number(row), 7, language)
+                                        : Numbers.fixed(cells.number(row), decimals, language)))
+                        : new Block.Entry(Style.WORDS, Text.plain(cells.text(row))))
+                .toList();
+    }
+
+    private static void method(MethodOutcome method, Blocks out) {
+        Blocks body = out.nested();
+        if (method.results().stream().anyMatch(result -> !result.main() && result.scope() != Result.Scope.ROW)) {
+            body.table(OutcomeTables.results(method));
+        }
+        body.table(OutcomeTables.perRow(method, false));
+        method.tables().forEach(body::captioned);
+        body.addAll(
+                Style.NOTE,
+                Stream.concat(method.notes().stream(), method.lacking().stream().map(MethodOutcome.Lacking::describe))
+                        .toList());
+        out.include(OutcomeTables.title(method.description()), body);
+    }
+}

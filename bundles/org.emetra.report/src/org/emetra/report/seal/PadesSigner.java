@@ -1,0 +1,74 @@
+package org.emetra.report.seal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.cert.X509Certificate;
+import java.time.ZonedDateTime;
+import java.util.GregorianCalendar;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
+import org.apache.pdfbox.pdmodel.interactive.digitalsignature.SignatureOptions;
+import org.bouncycastle.asn1.ASN1Encoding;
+import org.bouncycastle.asn1.cms.CMSAttributes;
+import org.bouncycastle.asn1.ess.ESSCertIDv2;
+import org.bouncycastle.asn1.ess.SigningCertificateV2;
+import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.cert.jcajce.JcaCertStore;
+import org.bouncycastle.cms.CMSException;
+import org.bouncycastle.cms.CMSProcessableByteArray;
+import org.bouncycastle.cms.CMSSignedDataGenerator;
+import org.bouncycastle.cms.DefaultSignedAttributeTableGenerator;
+import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoGeneratorBuilder;
+import org.bouncycastle.operator.OperatorCreationException;
+
+/** Signs a PDF at the PAdES baseline level B-B (ETSI EN 319 142-1): with no time stamp and no revocation data. */
+public final class PadesSigner {
+    private static final int ROOM_BESIDES_CERTIFICATES = 4096;
+
+    private PadesSigner() {}
+
+    public static byte[] sign(byte[] pdf, SigningKey key, ZonedDateTime time) throws IOException {
+        PDSignature signature = new PDSignature();
+        signature.setFilter(PDSignature.FILTER_ADOBE_PPKLITE);
+        signature.setSubFilter(PDSignature.SUBFILTER_ETSI_CADES_DETACHED);
+        signature.setName(key.holder());
+        signature.setSignDate(GregorianCalendar.from(time));
+        try (PDDocument document = ArchivePdf.open(pdf);
+                SignatureOptions options = new SignatureOptions()) {
+            int room = ROOM_BESIDES_CERTIFICATES;
+            for (X509Certificate certificate : key.chain()) {
+                room += certificate.getEncoded().length;
+            }
+            options.setPreferredSignatureSize(room);
+            document.addSignature(signature, content -> cms(content.readAllBytes(), key), options);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            document.saveIncremental(out);
+            return out.toByteArray();
+        } catch (GeneralSecurityException failure) {
+            throw new IOException(failure);
+        }
+    }
+
+    private static byte[] cms(byte[] content, SigningKey key) throws IOException {
+        try {
+            SigningCertificateV2 binding =
+                    new SigningCertificateV2(new ESSCertIDv2(Certificates.digest(key.certificate())));
+            CMSSignedDataGenerator generator = new CMSSignedDataGenerator();
+            generator.addCertificates(new JcaCertStore(key.chain()));
+            generator.addSignerInfoGenerator(new JcaSimpleSignerInfoGeneratorBuilder()
+                    // PAdES keeps the time in the PDF's dictionary, and forbids it here.
+                    .setSignedAttributeGenerator(parameters -> new DefaultSignedAttributeTableGenerator()
+                            .getAttributes(parameters)
+                            .remove(CMSAttributes.signingTime)
+                            .add(PKCSObjectIdentifiers.id_aa_signingCertificateV2, binding))
+                    .build(
+                            "EC".equals(key.key().getAlgorithm()) ? "SHA256withECDSA" : "SHA256withRSA",
+                            key.key(),
+                            key.certificate()));
+            return generator.generate(new CMSProcessableByteArray(content)).getEncoded(ASN1Encoding.DER);
+        } catch (GeneralSecurityException | OperatorCreationException | CMSException failure) {
+            throw new IOException(failure);
+        }
+    }
+}

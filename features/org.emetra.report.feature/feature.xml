@@ -33,4 +33,5 @@
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.apache.batik.xml" version="0.0.0"/>
 
+  <plugin id="org.emetra.report" version="0.0.0"/>
 </feature>

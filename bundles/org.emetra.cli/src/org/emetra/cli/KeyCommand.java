@@ -7,7 +7,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "key",
-        description = "Makes a self-signed key for signing reports, with its certificate beside it. " + KeyPassword.HELP)
+        description =
+                "Makes a self-signed key for signing reports, with its certificate beside it. " + KeyPassword.HELP)
 final class KeyCommand extends BaseCommand {
     @Option(names = "--name", required = true, paramLabel = "NAME", description = "Who signs: the laboratory.")
     private String name = "";

@@ -17,7 +17,8 @@ final class KeyPassword {
     /** Wipes the password afterwards. A new one is asked for twice. */
     static <T> T use(boolean isNew, Language language, Function<char[], T> user) {
         String given = System.getenv("EMETRA_KEY_PASSWORD");
-        char[] password = given == null ? ask(Text.of("Key password: ", "Пароль ключа: "), language) : given.toCharArray();
+        char[] password =
+                given == null ? ask(Text.of("Key password: ", "Пароль ключа: "), language) : given.toCharArray();
         try {
             if (given == null && isNew) {
                 char[] again = ask(Text.of("Once more: ", "Ще раз: "), language);

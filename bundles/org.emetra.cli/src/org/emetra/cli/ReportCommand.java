@@ -77,7 +77,9 @@ final class ReportCommand extends BaseCommand {
         if (inputs.size() > 1) {
             throw new InputException(
                     Place.file(output.toString()),
-                    Text.of("Several inputs cannot share one report.", "Кілька досліджень не вмістити в один протокол."),
+                    Text.of(
+                            "Several inputs cannot share one report.",
+                            "Кілька досліджень не вмістити в один протокол."),
                     Text.of("Name a folder after -o.", "Укажіть теку після -o."));
         }
         return write(inputs.getFirst(), output, catalog) ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
@@ -141,7 +143,11 @@ final class ReportCommand extends BaseCommand {
         }
         Letterhead installed = Letterhead.installed();
         Report report = new Report(
-                study, outcome, catalog, language(), new Letterhead(design.or(installed::design), logo.or(installed::logo)));
+                study,
+                outcome,
+                catalog,
+                language(),
+                new Letterhead(design.or(installed::design), logo.or(installed::logo)));
         if (keyFile.isPresent()) {
             issue(report, file);
         } else {
@@ -163,7 +169,9 @@ final class ReportCommand extends BaseCommand {
                     Place.NOWHERE,
                     Text.of("Report No. {0} has just been issued.", "Протокол № {0} щойно видано.")
                             .with(number),
-                    Text.of("Give each study its own report_number.", "Задайте кожному дослідженню власний report_number."));
+                    Text.of(
+                            "Give each study its own report_number.",
+                            "Задайте кожному дослідженню власний report_number."));
         }
         report.issue(file, openKey());
         issuedNumbers.add(number);

@@ -30,7 +30,9 @@ final class VerifyCommand extends BaseCommand {
         new TextLayout(out(), language())
                 .list(
                         verification.conclusion(),
-                        verification.findings().stream().map(VerifyCommand::line).toList());
+                        verification.findings().stream()
+                                .map(VerifyCommand::line)
+                                .toList());
         return verification.passed() ? ExitStatus.DONE : ExitStatus.NOT_MET;
     }
 

@@ -6,12 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
-import org.osgi.framework.FrameworkUtil;
 import org.emetra.evaluation.Outcome;
 import org.emetra.io.OutcomeJson;
 import org.emetra.io.StudyFile;
 import org.emetra.model.Study;
 import org.emetra.report.seal.Attachment;
+import org.osgi.framework.FrameworkUtil;
 
 /** The two files in every PDF report. Issued reports hold these names for good. */
 final class Enclosures {

@@ -90,8 +90,8 @@ record Figures(Map<String, String> methods, Map<String, String> claims) {
         });
         again.claims.keySet().stream()
                 .filter(place -> !claims.containsKey(place))
-                .forEach(place -> differences.add(
-                        Text.of("{0} is not in the report.", "{0}: немає в протоколі.").with(place)));
+                .forEach(place -> differences.add(Text.of("{0} is not in the report.", "{0}: немає в протоколі.")
+                        .with(place)));
         return differences;
     }
 

@@ -27,8 +27,8 @@ public final class Issuing {
         List<Text> obstacles = new ArrayList<>();
         needed.stream()
                 .filter(option -> text(study, option).isEmpty())
-                .forEach(option -> obstacles.add(
-                        Text.of("{0} ({1}) is missing.", "Не зазначено: {0} ({1}).").with(option.title(), option.name())));
+                .forEach(option -> obstacles.add(Text.of("{0} ({1}) is missing.", "Не зазначено: {0} ({1}).")
+                        .with(option.title(), option.name())));
         if (replaced.isPresent()
                 && text(study, ReportDetails.REPORT_NUMBER)
                         .filter(replaced.get()::equalsIgnoreCase)

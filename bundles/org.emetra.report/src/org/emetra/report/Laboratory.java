@@ -63,7 +63,8 @@ public record Laboratory(Path file) {
     }
 
     private boolean isNamedIn(Study study) {
-        return Studies.setting(study, NAME).equals(Optional.of(TomlSection.read(file).text(NAME, "")));
+        return Studies.setting(study, NAME)
+                .equals(Optional.of(TomlSection.read(file).text(NAME, "")));
     }
 
     /** JSON's escapes are TOML's too, but for DEL. */

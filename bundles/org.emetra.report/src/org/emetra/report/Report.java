@@ -40,7 +40,9 @@ public record Report(Study study, Outcome outcome, Catalog catalog, Language lan
         ReportFormat format = ReportFormat.of(file)
                 .orElseThrow(() -> new InputException(
                         Place.file(file.toString()),
-                        Text.of("A report cannot be written in this format.", "У такому форматі протокол не записується."),
+                        Text.of(
+                                "A report cannot be written in this format.",
+                                "У такому форматі протокол не записується."),
                         Text.of(
                                 "End the name in .pdf, .html or .docx.",
                                 "Назва має закінчуватися на .pdf, .html або .docx.")));

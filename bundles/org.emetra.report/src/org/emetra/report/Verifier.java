@@ -80,9 +80,7 @@ public final class Verifier {
                 Text.of("The signature is valid and covers the whole file.", "Підпис дійсний і охоплює весь файл."));
         add(
                 Level.INFORMATION,
-                Text.of(
-                                "Signed by {0}, at {1} by the signer's clock.",
-                                "Підписувач: {0}; час за його годинником: {1}.")
+                Text.of("Signed by {0}, at {1} by the signer's clock.", "Підписувач: {0}; час за його годинником: {1}.")
                         .with(Certificates.name(signer.getSubjectX500Principal()), seal.time()));
         Text origin = Certificates.isSelfSigned(signer)
                 ? Text.of("is self-signed", "самопідписаний")
@@ -149,8 +147,8 @@ public final class Verifier {
         // Methods that were installed here, but not where the report was made, must have no say.
         Catalog same = new Catalog(
                 catalog.methods().stream()
-                        .filter(entry ->
-                                claimed.methods().containsKey(entry.description().id()))
+                        .filter(entry -> claimed.methods()
+                                .containsKey(entry.description().id()))
                         .map(Catalog.Entry::method)
                         .toList(),
                 catalog.standards());
@@ -219,7 +217,7 @@ public final class Verifier {
                 .filter(method -> !method.description().isEstimate())
                 .flatMap(method -> method.headline().stream())
                 .limit(MOST_LISTED)
-                .forEach(result ->
-                        add(Level.INFORMATION, Text.plain("{0} = {1}").with(result.title(), result.text())));
+                .forEach(
+                        result -> add(Level.INFORMATION, Text.plain("{0} = {1}").with(result.title(), result.text())));
     }
 }

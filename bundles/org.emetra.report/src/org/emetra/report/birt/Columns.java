@@ -30,7 +30,10 @@ final class Columns {
         }
         for (List<Block.Entry> row : table.rows()) {
             for (int column = 0; column < count; column++) {
-                measure(column, wording.of(row.get(column).text()), row.get(column).style());
+                measure(
+                        column,
+                        wording.of(row.get(column).text()),
+                        row.get(column).style());
             }
         }
     }
@@ -38,7 +41,8 @@ final class Columns {
     private void measure(int column, String text, Style style) {
         Font font = new Font(FONT_SIZE, style.isBold());
         double line = text.lines().mapToDouble(font::width).max().orElse(0) + PADDING;
-        double word = Stream.of(text.split("\\s")).mapToDouble(font::width).max().orElse(0) + PADDING;
+        double word =
+                Stream.of(text.split("\\s")).mapToDouble(font::width).max().orElse(0) + PADDING;
         least[column] = Math.max(least[column], Math.min(style.isNumber() ? line : word, pageWidth / 3));
         // A heading may well take two lines, and a paragraph several.
         double comfortable = style == Style.COLUMN_HEADING ? Math.min(line, line / 2 + word / 2) : line;

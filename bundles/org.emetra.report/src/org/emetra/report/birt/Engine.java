@@ -61,8 +61,8 @@ final class Engine {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        IReportEngineFactory factory =
-                (IReportEngineFactory) Platform.createFactoryObject(IReportEngineFactory.EXTENSION_REPORT_ENGINE_FACTORY);
+        IReportEngineFactory factory = (IReportEngineFactory)
+                Platform.createFactoryObject(IReportEngineFactory.EXTENSION_REPORT_ENGINE_FACTORY);
         return factory.createReportEngine(config);
     }
 

@@ -117,8 +117,9 @@ final class Layout {
         label.setText(wording.of(text));
         style(label, style.id());
         if (style == Style.HEADING) {
-            label.addTOC("").setExpressionProperty(
-                    "expressionValue", new Expression(wording.of(text), ExpressionType.CONSTANT));
+            label.addTOC(StructureFactory.createTOC())
+                    .setExpressionProperty(
+                            "expressionValue", new Expression(wording.of(text), ExpressionType.CONSTANT));
         }
         return label;
     }
@@ -155,7 +156,8 @@ final class Layout {
             RowHandle row = factory.newTableRow();
             row.setProperty("pageBreakInside", "avoid");
             for (int column : part) {
-                CellHandle cell = cell(entries.get(column).style(), entries.get(column).text());
+                CellHandle cell =
+                        cell(entries.get(column).style(), entries.get(column).text());
                 if (columns.holdsNumbers(column)) {
                     cell.setProperty("textAlign", "right");
                 }

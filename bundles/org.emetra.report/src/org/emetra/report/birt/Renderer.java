@@ -54,7 +54,8 @@ public final class Renderer {
             if (file.isEmpty()) {
                 throw new IllegalStateException("The built-in report design failed", failure);
             }
-            throw unusable(file.get(), Text.plain(String.valueOf(failure.getMessage()).strip()));
+            throw unusable(
+                    file.get(), Text.plain(String.valueOf(failure.getMessage()).strip()));
         }
     }
 

@@ -99,15 +99,15 @@ final class Answer {
         return List.of(
                 new Block.Entry(
                         Style.WORDS,
-                        result.method().isEstimate()
+                        result.isEstimate()
                                 ? Text.plain("{0} ({1})").with(result.title(), OutcomeTables.title(result.method()))
                                 : result.title()),
                 new Block.Entry(Style.KEY_FIGURE, result.estimate().text()),
                 new Block.Entry(Style.WORDS, Unit.display(result.quantity().unit())),
                 figure(result.uncertainty().map(known -> digits(known.k(), 3))),
                 figure(verdict.map(each -> digits(each.limit(), 6))),
-                verdict.map(each ->
-                                new Block.Entry(style(each.decision()), each.decision().title()))
+                verdict.map(each -> new Block.Entry(
+                                style(each.decision()), each.decision().title()))
                         .orElse(new Block.Entry(Style.WORDS, Text.EMPTY)),
                 figure(verdict.filter(each -> each.probability().isPresent())
                         .map(each -> Text.plain("{0} %")
@@ -145,7 +145,9 @@ final class Answer {
                         Text.of("{0} Failed: {1}.", "{0} Не виконано: {1}.")
                                 .with(sentence, titles(outcome, Check.Status.FAILED)));
             case UNCHECKED ->
-                out.add(outcome.checks().isEmpty() && outcome.verdicts().isEmpty() ? Style.NOTE : Style.CAUTION, sentence);
+                out.add(
+                        outcome.checks().isEmpty() && outcome.verdicts().isEmpty() ? Style.NOTE : Style.CAUTION,
+                        sentence);
         }
     }
 

@@ -100,7 +100,8 @@ final class Blocks {
 
     /** Leaves out the columns that hold nothing. */
     void table(List<Text> headings, List<List<Block.Entry>> rows) {
-        List<Integer> filled = IntStream.range(0, rows.isEmpty() ? 0 : rows.getFirst().size())
+        List<Integer> filled = IntStream.range(
+                        0, rows.isEmpty() ? 0 : rows.getFirst().size())
                 .filter(column ->
                         rows.stream().anyMatch(row -> !row.get(column).text().isEmpty()))
                 .boxed()

@@ -40,9 +40,7 @@ public final class Composer {
             case DIAGRAMS -> Pictures.diagrams(subject);
             case ESTIMATES -> Methods.estimates(subject);
             case FORMULAS -> Methods.formulas(subject);
-            case END ->
-                List.of(new Block.Paragraph(
-                        Style.END_MARK, Text.of("End of report", "Кінець протоколу")));
+            case END -> List.of(new Block.Paragraph(Style.END_MARK, Text.of("End of report", "Кінець протоколу")));
         };
     }
 

@@ -38,7 +38,8 @@ final class Conditions {
                 .forEach(method -> rows.add(Blocks.pair(Methods.versioned(method), Methods.sources(method))));
         subject.outcome()
                 .cycle()
-                .ifPresent(cycle -> rows.add(Blocks.pair(cycle.title(), cycle.source().describe())));
+                .ifPresent(cycle ->
+                        rows.add(Blocks.pair(cycle.title(), cycle.source().describe())));
         rows.add(Particulars.row(subject, ReportDetails.DEPARTURES));
         rows.add(Particulars.row(subject, ReportDetails.EXTERNAL_DATA));
         List<List<Block.Entry>> ambient = Studies.columns(subject.study()).stream()
@@ -48,8 +49,9 @@ final class Conditions {
             rows.add(Particulars.row(subject, ReportDetails.CONDITIONS));
         }
         rows.addAll(ambient);
-        subject.study().getSettings().forEach(setting -> setting(subject, setting)
-                .ifPresent(rows::add));
+        subject.study()
+                .getSettings()
+                .forEach(setting -> setting(subject, setting).ifPresent(rows::add));
         out.pairs(rows);
         if (subject.detail(ReportDetails.EXTERNAL_DATA).isPresent()) {
             out.add(
@@ -108,15 +110,18 @@ final class Conditions {
     private static Text value(Subject subject, Parameter parameter, String typed) {
         Settings settings = new Settings(subject.study());
         return switch (parameter) {
-            case Option option when option.kind() == Option.Kind.FLAG ->
+            case Option option
+            when option.kind() == Option.Kind.FLAG ->
                 settings.get(option).filter(Boolean::parseBoolean).isPresent()
                         ? Text.of("yes", "так")
                         : Text.of("no", "ні");
-            case Option option when option.kind() == Option.Kind.CHOICE ->
+            case Option option
+            when option.kind() == Option.Kind.CHOICE ->
                 settings.get(option).map(option::titleOf).orElse(Text.plain(typed));
             case Option option -> subject.detail(option).orElse(Text.plain(typed));
             case Quantity label when label.shape() == Quantity.Shape.LABEL -> Text.plain(typed);
-            case Quantity list when list.shape() == Quantity.Shape.LIST ->
+            case Quantity list
+            when list.shape() == Quantity.Shape.LIST ->
                 withUnit(
                         Text.join(
                                 "; ",

@@ -10,4 +10,5 @@ import org.emetra.core.Text;
  *
  * @param parameters for the design's own items, such as the page header, by name
  */
-public record Content(Language language, Text title, Map<String, Text> parameters, Map<Section, List<Block>> sections) {}
+public record Content(
+        Language language, Text title, Map<String, Text> parameters, Map<Section, List<Block>> sections) {}

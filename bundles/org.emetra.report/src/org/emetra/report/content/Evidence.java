@@ -36,7 +36,8 @@ final class Evidence {
                 checks.stream()
                         .map(Check::source)
                         .distinct()
-                        .map(source -> Text.of("Tolerances: {0}.", "Допуски: {0}.").with(source.describe()))
+                        .map(source ->
+                                Text.of("Tolerances: {0}.", "Допуски: {0}.").with(source.describe()))
                         .toList());
         out.addAll(
                 Style.CAUTION,
@@ -66,8 +67,9 @@ final class Evidence {
     static List<Block> instruments(Subject subject) {
         Blocks out = new Blocks(subject);
         List<Instrument> used = Studies.instruments(subject.study()).stream()
-                .filter(instrument ->
-                        subject.outcome().used().contains(instrument.getMeasures().strip()))
+                .filter(instrument -> subject.outcome()
+                        .used()
+                        .contains(instrument.getMeasures().strip()))
                 .toList();
         if (!used.isEmpty() && !subject.study().getBench().getName().isBlank()) {
             out.add(
@@ -125,7 +127,9 @@ final class Evidence {
         List<Result> results = budgeted(subject);
         results.stream().limit(MOST_BUDGETS).forEach(result -> budget(subject, result, out));
         if (results.size() > MOST_BUDGETS) {
-            out.leftOut(Text.of("The budgets of {0} of the {1} results are shown.", "Показано бюджети {0} із {1} результатів.")
+            out.leftOut(Text.of(
+                            "The budgets of {0} of the {1} results are shown.",
+                            "Показано бюджети {0} із {1} результатів.")
                     .with(MOST_BUDGETS, results.size()));
         }
         if (!results.isEmpty()) {
@@ -145,7 +149,7 @@ final class Evidence {
     private static void budget(Subject subject, Result result, Blocks out) {
         out.add(
                 Style.SUBHEADING,
-                Text.plain(result.method().isEstimate() ? "{0} = {1}; {2}" : "{0} = {1}")
+                Text.plain(result.isEstimate() ? "{0} = {1}; {2}" : "{0} = {1}")
                         .with(result.title(), result.text(), OutcomeTables.title(result.method())));
         int lines = result.uncertainty().orElseThrow().budget().size();
         out.table(BudgetTables.lines(result, subject.catalog(), MOST_BUDGET_LINES), MOST_BUDGET_LINES);

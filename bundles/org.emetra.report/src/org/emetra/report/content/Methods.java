@@ -24,7 +24,8 @@ final class Methods {
     static Text sources(Description method) {
         return method.sources().isEmpty()
                 ? Provenance.UNSTATED.title()
-                : Text.join("\n", method.sources().stream().map(Source::describe).toList());
+                : Text.join(
+                        "\n", method.sources().stream().map(Source::describe).toList());
     }
 
     static List<Block> estimates(Subject subject) {

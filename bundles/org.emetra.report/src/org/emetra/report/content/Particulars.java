@@ -57,8 +57,10 @@ final class Particulars {
 
     /** The details that are given, under the first one's title. */
     static List<Block.Entry> row(Subject subject, Option... options) {
-        List<Text> given =
-                Stream.of(options).map(subject::detail).flatMap(Optional::stream).toList();
+        List<Text> given = Stream.of(options)
+                .map(subject::detail)
+                .flatMap(Optional::stream)
+                .toList();
         return Blocks.pair(options[0].title(), given.isEmpty() ? NOT_STATED : Text.join("\n", given));
     }
 

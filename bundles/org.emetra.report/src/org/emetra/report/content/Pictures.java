@@ -1,13 +1,64 @@
 package org.emetra.report.content;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.emetra.core.Text;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.views.OutcomeCharts;
+import org.emetra.method.Chart;
+import org.emetra.picture.ChartPicture;
+import org.emetra.picture.Palette;
+import org.emetra.picture.Scene;
 
 /** The charts and the Ishikawa diagrams. */
 final class Pictures {
+    private static final int MOST_CHARTS = 12;
+    private static final int MOST_CHARTS_OF_ONE_OF_MANY = 1;
+
+    /** In pixels: three charts fill a page. */
+    private static final double HEIGHT = 300;
+
     private Pictures() {}
 
     static List<Block> charts(Subject subject) {
-        return new Blocks(subject).all();
+        Blocks out = new Blocks(subject);
+        List<Chart> charts = new ArrayList<>();
+        Evidence.budgeted(subject).stream()
+                .filter(result -> result.uncertainty().orElseThrow().budget().size() > 1)
+                .limit(1)
+                .forEach(result -> charts.add(OutcomeCharts.contributions(result, subject.catalog())));
+        List<MethodOutcome> methods = subject.principal();
+        int all = charts.size();
+        for (MethodOutcome method : methods) {
+            List<Chart> own = own(method);
+            all += own.size();
+            own.stream()
+                    .limit(methods.size() > 2 ? MOST_CHARTS_OF_ONE_OF_MANY : MOST_CHARTS)
+                    .forEach(charts::add);
+        }
+        charts.stream().limit(MOST_CHARTS).forEach(chart -> out.picture(Text.EMPTY, scene(chart, subject)));
+        int shown = Math.min(MOST_CHARTS, charts.size());
+        if (shown < all) {
+            out.leftOut(Text.of("{0} of {1} charts are shown.", "Показано графіків: {0} із {1}.")
+                    .with(shown, all));
+        }
+        return out.under(Text.of("Charts", "Графіки"));
+    }
+
+    /** The charts that a method drew, or else those of its main results by mode. */
+    private static List<Chart> own(MethodOutcome method) {
+        return method.charts().isEmpty()
+                ? method.perRow().stream()
+                        .filter(column -> column.size() > 1 && column.getFirst().main())
+                        .map(OutcomeCharts::perRow)
+                        .toList()
+                : method.charts();
+    }
+
+    static Scene scene(Chart chart, Subject subject) {
+        return chart instanceof Chart.Bars
+                ? ChartPicture.of(chart, subject.language())
+                : ChartPicture.of(chart, subject.language(), Palette.LIGHT, ChartPicture.WIDTH, HEIGHT);
     }
 
     static List<Block> diagrams(Subject subject) {

@@ -59,8 +59,8 @@ final class Readings {
         columns.add(IntStream.range(0, shown)
                 .mapToObj(row -> new Block.Entry(
                         Style.WORDS,
-                        Text.plain(mode.map(column -> column.getCells().text(row))
-                                .orElse(Integer.toString(row + 1)))))
+                        Text.plain(
+                                mode.map(column -> column.getCells().text(row)).orElse(Integer.toString(row + 1)))))
                 .toList());
         for (Column column : Studies.columns(subject.study())) {
             if (subject.outcome().used().contains(column.getQuantity())

@@ -60,8 +60,7 @@ public record Seal(X509Certificate signer, List<X509Certificate> certificates, I
             if (signatures.isEmpty()) {
                 throw new Broken(
                         ArchivePdf.isIssued(pdf)
-                                ? Text.of(
-                                        "The signature was removed or damaged.", "Підпис вилучено або пошкоджено.")
+                                ? Text.of("The signature was removed or damaged.", "Підпис вилучено або пошкоджено.")
                                 : Text.of(
                                         "The file is not signed. It is a draft, or no issued report.",
                                         "Файл не підписано. Це чернетка або взагалі не виданий протокол."));

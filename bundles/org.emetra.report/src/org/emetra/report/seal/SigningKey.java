@@ -92,7 +92,9 @@ public final class SigningKey {
             }
             throw new InputException(
                     place,
-                    Text.of("This is not a PKCS#12 file that can be read.", "Це не придатний для читання файл PKCS#12."),
+                    Text.of(
+                            "This is not a PKCS#12 file that can be read.",
+                            "Це не придатний для читання файл PKCS#12."),
                     Text.of(
                             "Give a .p12 or .pfx file with an RSA or EC key.",
                             "Укажіть файл .p12 або .pfx із ключем RSA чи EC."));

@@ -1,0 +1,201 @@
+package org.emetra.uncertainty.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.uncertainty.Distribution;
+import org.emetra.uncertainty.ErrorModel;
+import org.emetra.uncertainty.ErrorSource;
+import org.emetra.uncertainty.MonteCarloOptions;
+import org.emetra.uncertainty.MonteCarloResult;
+
+/** Propagates distributions by JCGM 101, for several results on the same trials. */
+public final class MonteCarlo {
+    public static final long FEWEST_TRIALS = 100;
+    public static final long MOST_TRIALS = 1_000_000_000;
+
+    private static final long MOST_UNROLLED_ROWS = 12_000_000;
+    private static final long MOST_STEPS = 300_000_000_000L;
+    private static final long MOST_ADAPTIVE_STEPS = 20_000_000_000L;
+    private static final long MOST_ADAPTIVE_TRIALS = 20_000_000;
+    private static final int PILOT_TRIALS = 4000;
+    private static final int BATCH_UNIT = 10_000;
+    private static final long MOST_BYTES_A_PASS = 400_000_000;
+    private static final int MOST_NAMED = 8;
+    private static final Text TASK = Text.of("Monte Carlo", "Монте-Карло");
+
+    /** @param results one for each target; empty where a warning says why */
+    public record Run(List<Optional<MonteCarloResult>> results, List<Text> warnings) {}
+
+    private final List<Target> targets;
+    private final double probability;
+    private final long seed;
+    private final Progress progress;
+    private final Trials trials;
+    private final List<Text> warnings = new ArrayList<>();
+
+    private MonteCarlo(List<Target> targets, Program program, double probability, long seed, Progress progress) {
+        this.targets = targets;
+        this.probability = probability;
+        this.seed = seed;
+        this.progress = progress;
+        trials = new Trials(program, targets.size(), seed);
+    }
+
+    /** @param progress is called on this thread, and may cancel the run */
+    public static Run run(
+            List<Target> targets, ErrorModel errors, double probability, MonteCarloOptions options, Progress progress) {
+        if (targets.isEmpty()) {
+            return new Run(List.of(), List.of());
+        }
+        Steps steps = new Steps();
+        ErrorDraws draws = new ErrorDraws(errors, steps, false);
+        Optional<List<Affine>> values = Unrolling.unroll(targets, steps, draws, MOST_UNROLLED_ROWS);
+        if (values.isEmpty()) {
+            return new Run(
+                    Collections.nCopies(targets.size(), Optional.empty()),
+                    List.of(Text.of(
+                            "The table is too large for Monte Carlo, which was left out. Merge rows that share their errors, or evaluate a part.",
+                            "Таблиця завелика для методу Монте-Карло, його пропущено. Об’єднайте рядки зі спільними похибками або обчисліть частину.")));
+        }
+        MonteCarlo run = new MonteCarlo(targets, new Program(steps, values.get()), probability, options.seed(), progress);
+        run.warnings.addAll(draws.warnings());
+        run.warnOfInfiniteVariance(errors);
+        return run.run(options);
+    }
+
+    private Run run(MonteCarloOptions options) {
+        long affordable = Math.min(MOST_STEPS / trials.cost(), (long) (Runtime.getRuntime().maxMemory() / (4 * bytesPerTrial())));
+        List<Frame> frames = pilot(Math.min(PILOT_TRIALS, options.trials().orElse(PILOT_TRIALS)));
+        long wanted = options.trials().orElseGet(() -> adapt(frames));
+        long count = Math.min(wanted, affordable);
+        if (count < wanted) {
+            warnings.add(Text.of(
+                            "Monte Carlo was cut from {0} to {1} trials, to bound its time and memory.",
+                            "Кількість випробувань Монте-Карло зменшено з {0} до {1}, щоб обмежити час і пам’ять.")
+                    .with(wanted, count));
+        }
+        if (options.trials().isPresent() && count * (1 - probability) < 1000) {
+            warnings.add(Text.of(
+                            "{0} Monte Carlo trials are few for p = {1}: the intervals and the verdict on first order are rough. JCGM 101 advises {2} or more.",
+                            "{0} випробувань Монте-Карло замало для p = {1}: інтервали та висновок щодо першого порядку наближені. JCGM 101 радить щонайменше {2}.")
+                    .with(count, probability, Math.round(1e4 / (1 - probability))));
+        }
+        // Results that do not fit in memory together take turns, on the same trials.
+        int together = Math.clamp((long) (MOST_BYTES_A_PASS / (count * bytesPerTrial())), 1, targets.size());
+        int passes = Math.ceilDiv(targets.size(), together);
+        List<Optional<MonteCarloResult>> results = new ArrayList<>();
+        for (int pass = 0; pass < passes; pass++) {
+            int first = pass * together;
+            double done = pass;
+            DoubleConsumer report = fraction -> progress.report(TASK, (done + fraction) / passes);
+            for (Tally tally : trials.tally(0, count, first, frames.subList(first, Math.min(frames.size(), first + together)), report)) {
+                report.accept(1);
+                int index = results.size();
+                Tally complete = tally.keptEnough(probability)
+                        ? tally
+                        : trials.tally(0, count, index, List.of(tally.frame().keepingAll()), report).getFirst();
+                results.add(result(targets.get(index), complete, count));
+            }
+        }
+        return new Run(List.copyOf(results), List.copyOf(warnings));
+    }
+
+    /** Both tails of one result, with the pilot's margin. */
+    private double bytesPerTrial() {
+        return 2 * Double.BYTES * Math.min(1, 1.3 * (1 - probability) + 0.01);
+    }
+
+    private List<Frame> pilot(long count) {
+        List<Frame> open = Collections.nCopies(targets.size(), Frame.around(0));
+        return trials.tally(0, count, 0, open, fraction -> progress.report(TASK, 0)).stream()
+                .map(tally -> Frame.of(tally.lowest(), probability))
+                .toList();
+    }
+
+    /** How many trials it takes. The run proper repeats them, and so equals a fixed run of that length. */
+    private long adapt(List<Frame> frames) {
+        long batch = Math.ceilDiv(Math.max(BATCH_UNIT, Math.round(100 / (1 - probability))), BATCH_UNIT) * BATCH_UNIT;
+        long most = Math.min(MOST_ADAPTIVE_TRIALS, MOST_ADAPTIVE_STEPS / trials.cost());
+        List<Stability> watches = targets.stream().map(target -> new Stability(target, probability)).toList();
+        long count = 0;
+        while (count + batch <= most && !watches.stream().allMatch(Stability::isSettled)) {
+            List<Tally> tallies = trials.tally(count, batch, 0, frames, fraction -> progress.report(TASK, 0));
+            IntStream.range(0, tallies.size()).parallel().forEach(i -> watches.get(i).add(tallies.get(i)));
+            count += batch;
+        }
+        long needed = count == 0 ? Math.max(most, PILOT_TRIALS) : count;
+        List<String> unstable = IntStream.range(0, targets.size())
+                .filter(i -> !watches.get(i).isStable())
+                .mapToObj(i -> targets.get(i).name())
+                .toList();
+        if (!unstable.isEmpty()) {
+            warnings.add(Text.of(
+                            "Adaptive Monte Carlo stopped at {0} trials, before these were stable to two digits: {1}.",
+                            "Адаптивний метод Монте-Карло зупинено на {0} випробуваннях, перш ніж до двох цифр усталилися: {1}.")
+                    .with(needed, some(unstable)));
+        }
+        return needed;
+    }
+
+    private Optional<MonteCarloResult> result(Target target, Tally tally, long count) {
+        if (tally.valid() < count) {
+            warnings.add(Text.of(
+                            "{0}: {1} of {2} Monte Carlo trials left the formula's domain and gave no number. The figures describe the rest.",
+                            "{0}: {1} із {2} випробувань Монте-Карло вийшли за область визначення формули й не дали числа. Оцінки стосуються решти.")
+                    .with(target.name(), count - tally.valid(), count));
+        }
+        Optional<Tally.Intervals> found = tally.intervals(probability);
+        if (found.isEmpty() || !Double.isFinite(tally.u())) {
+            warnings.add((found.isEmpty()
+                            ? Text.of(
+                                    "{0}: too few Monte Carlo trials gave a number to find an interval.",
+                                    "{0}: замало випробувань Монте-Карло дали число, щоб знайти інтервал.")
+                            : Text.of(
+                                    "{0}: the Monte Carlo values are too large to be summed.",
+                                    "{0}: значення Монте-Карло завеликі для підсумовування."))
+                    .with(target.name()));
+            return Optional.empty();
+        }
+        Tally.Intervals intervals = found.get();
+        return Optional.of(new MonteCarloResult(
+                tally.mean(),
+                tally.u(),
+                probability,
+                intervals.low(),
+                intervals.high(),
+                intervals.shortestLow(),
+                intervals.shortestHigh(),
+                count,
+                count - tally.valid(),
+                seed,
+                Validation.of(target.firstOrder(), probability)
+                        .filter(validation -> validation.excess(intervals.low(), intervals.high()) <= 0)
+                        .isPresent(),
+                tally.histogram()));
+    }
+
+    private void warnOfInfiniteVariance(ErrorModel errors) {
+        List<String> names = errors.sources().stream()
+                .filter(source -> source.distribution() instanceof Distribution.StudentT(double dof) && dof <= 2)
+                .map(ErrorSource::quantity)
+                .distinct()
+                .toList();
+        if (!names.isEmpty()) {
+            warnings.add(Text.of(
+                            "{0}: Student's t with 2 degrees of freedom or fewer has no finite variance. Use the Monte Carlo interval, not its u, or take four readings or more.",
+                            "{0}: розподіл Стьюдента з 2 або менше ступенями свободи не має скінченної дисперсії. Користуйтеся інтервалом Монте-Карло, а не його u, або візьміть щонайменше чотири покази.")
+                    .with(some(names)));
+        }
+    }
+
+    private static String some(List<String> names) {
+        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", ", "", names.size() > MOST_NAMED ? ", …" : ""));
+    }
+}

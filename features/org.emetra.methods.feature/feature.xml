@@ -13,4 +13,5 @@
   <plugin id="org.emetra.method.parsadanov" version="0.0.0"/>
   <plugin id="org.emetra.method.smoke" version="0.0.0"/>
   <plugin id="org.emetra.method.vehicle" version="0.0.0"/>
+  <plugin id="org.emetra.method.budget" version="0.0.0"/>
 </feature>

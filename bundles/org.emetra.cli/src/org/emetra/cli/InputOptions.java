@@ -10,8 +10,10 @@ import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
 import org.emetra.core.files.TextFiles;
+import org.emetra.evaluation.MonteCarloSettings;
 import org.emetra.io.StudyLoader;
 import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
 import picocli.CommandLine.Option;
 
 /** The options that complete an INPUT to a study. */
@@ -50,9 +52,25 @@ final class InputOptions {
                     "Copies a result of a bench test (a study or a folder), with its uncertainty, into the rows of an inventory that have this factor_id; repeatable.")
     private List<String> factors = new ArrayList<>();
 
+    @Option(
+            names = "--monte-carlo",
+            paramLabel = "N|adaptive",
+            description = "Adds Monte Carlo by JCGM 101, with N trials (such as 1e6) or as many as it needs.")
+    private Optional<String> trials = Optional.empty();
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The Monte Carlo seed (default: 1). One seed always gives the same numbers.")
+    private Optional<String> seed = Optional.empty();
+
     Study load(Path input) {
         Study study = StudyLoader.load(input, new StudyLoader.Additions(values, settings, bench, methods, columns));
         factors.forEach(factor -> FactorOption.apply(factor, study));
+        trials.ifPresent(text ->
+                Studies.set(study, MonteCarloSettings.TRIALS.name(), text).setSource("--monte-carlo"));
+        seed.ifPresent(
+                text -> Studies.set(study, MonteCarloSettings.SEED.name(), text).setSource("--seed"));
         return study;
     }
 

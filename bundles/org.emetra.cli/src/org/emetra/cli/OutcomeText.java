@@ -10,6 +10,7 @@ import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.views.BudgetTables;
 import org.emetra.evaluation.views.Comparison;
+import org.emetra.evaluation.views.MonteCarloViews;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Description;
@@ -67,7 +68,7 @@ final class OutcomeText {
         if (brief) {
             estimates(outcome, comparisons);
         }
-        shown.forEach(this::method);
+        shown.forEach(method -> method(method, full || study.getBudget() != null));
         text.list(
                 Text.of("Not run", "Не виконано"),
                 outcome.skipped().stream()
@@ -120,7 +121,7 @@ final class OutcomeText {
         return Text.plain("{0} = {1} ({2}; {3})").with(result.title(), result.text(), coverage, method);
     }
 
-    private void method(MethodOutcome method) {
+    private void method(MethodOutcome method, boolean withCorrelations) {
         Description description = method.description();
         text.heading(Text.plain("{0} ({1} {2})")
                 .with(OutcomeTables.title(description), description.id(), description.version()));
@@ -133,6 +134,14 @@ final class OutcomeText {
             text.titled(BudgetTables.lines(result, catalog));
             text.titled(BudgetTables.summary(result));
         }
+        if (withCorrelations) {
+            text.titled(BudgetTables.correlations(method));
+        }
+        text.titled(MonteCarloViews.table(method, full || method.headline().isEmpty()));
+        method.headline().stream()
+                .filter(result -> result.monteCarlo().isPresent())
+                .limit(MOST_BUDGETS)
+                .forEach(result -> text.paragraph(MonteCarloViews.verdict(result)));
         method.tables().forEach(text::titled);
         text.list(
                 Text.of("Notes", "Примітки"),

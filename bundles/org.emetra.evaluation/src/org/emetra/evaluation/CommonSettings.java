@@ -69,6 +69,8 @@ public final class CommonSettings {
                 DECISION_RULE,
                 GUARD_BAND,
                 COVERAGE_K,
-                COVERAGE_P);
+                COVERAGE_P,
+                MonteCarloSettings.TRIALS,
+                MonteCarloSettings.SEED);
     }
 }

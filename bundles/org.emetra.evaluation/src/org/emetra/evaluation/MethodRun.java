@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,7 +89,7 @@ final class MethodRun {
         List<Term> inputs =
                 inputsOf(available.stream().map(Statement.Stated::term).toList());
         ErrorModel errors = statement.errors(inputs);
-        Coverage coverage = session.settings.coverage().orElse(Coverage.K2);
+        Coverage coverage = statement.coverage();
         List<Result> results = new ArrayList<>();
         for (Statement.Stated stated : available) {
             progress.report(description.title(), (double) available.indexOf(stated) / available.size());
@@ -108,6 +109,7 @@ final class MethodRun {
                         i,
                         isMain(stated),
                         firstOrder.at(i),
+                        OptionalDouble.empty(),
                         Optional.empty()));
             }
         }
@@ -124,9 +126,12 @@ final class MethodRun {
         results.forEach(result -> result.estimate()
                 .warnings()
                 .forEach(warning -> session.warnings.add(Text.plain("{0}: {1}").with(result.name(), warning))));
+        BeyondFirstOrder refined = new BeyondFirstOrder(results, errors, session.warnings);
+        refined.addSecondOrder();
+        session.monteCarlo.ifPresent(options -> refined.addMonteCarlo(options, coverage, progress));
         return new MethodOutcome(
                 description,
-                List.copyOf(results),
+                refined.results(),
                 lacking,
                 statement.charts(),
                 statement.tables(),

@@ -2,6 +2,7 @@ package org.emetra.evaluation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
 import org.emetra.formula.units.Unit;
@@ -17,6 +18,7 @@ import org.emetra.uncertainty.Uncertainty;
  * @param row the mode or the label; empty for the whole test
  * @param term the formula, of which this is element {@code index}
  * @param main whether the method is for this result, which others only support
+ * @param secondOrder u with the second-order terms, where they can be found
  */
 public record Result(
         Description method,
@@ -27,6 +29,7 @@ public record Result(
         int index,
         boolean main,
         Estimate estimate,
+        OptionalDouble secondOrder,
         Optional<MonteCarloResult> monteCarlo) {
 
     /** What a result is a figure for. */
@@ -34,6 +37,10 @@ public record Result(
         WHOLE,
         ROW,
         LABEL
+    }
+
+    Result with(OptionalDouble u, Optional<MonteCarloResult> sampled) {
+        return new Result(method, quantity, scope, row, term, index, main, estimate, u, sampled);
     }
 
     public String name() {

@@ -15,6 +15,7 @@ import org.emetra.standards.Cycle;
 import org.emetra.standards.Limits;
 import org.emetra.standards.Standards;
 import org.emetra.standards.Tolerances;
+import org.emetra.uncertainty.MonteCarloOptions;
 
 /** What the methods share during one evaluation of a study. */
 final class Session {
@@ -28,6 +29,7 @@ final class Session {
     final Optional<Cycle> cycle;
     final Optional<Limits> limits;
     final Weighting weighting;
+    final Optional<MonteCarloOptions> monteCarlo;
     final Supplies supplies;
     final Map<String, Statement> borrowed = new HashMap<>();
     final Set<Text> notes = new LinkedHashSet<>();
@@ -48,6 +50,7 @@ final class Session {
                 () -> settings.get(catalog.common().cycle()).flatMap(catalog.standards()::cycle), Optional.empty());
         limits = attempt(
                 () -> settings.get(catalog.common().limits()).flatMap(catalog.standards()::limits), Optional.empty());
+        monteCarlo = attempt(() -> MonteCarloSettings.of(settings), Optional.empty());
         weighting = new Weighting(sheet, inputs, cycle, warnings);
     }
 

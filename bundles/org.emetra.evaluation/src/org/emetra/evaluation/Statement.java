@@ -31,9 +31,11 @@ import org.emetra.method.Description;
 import org.emetra.method.Estimates;
 import org.emetra.method.Model;
 import org.emetra.method.Quantity;
+import org.emetra.method.TypedModel;
 import org.emetra.standards.Source;
 import org.emetra.standards.Tolerances;
 import org.emetra.uncertainty.Correlation;
+import org.emetra.uncertainty.Coverage;
 import org.emetra.uncertainty.ErrorModel;
 import org.emetra.uncertainty.ErrorSource;
 
@@ -66,6 +68,8 @@ final class Statement implements Model {
     private final Set<Text> warnings = new LinkedHashSet<>();
     private final Map<Term, Text> rangeWarnings = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
+    private Optional<TypedModel> budget = Optional.empty();
+    private Coverage coverage = Coverage.K2;
 
     Statement(Session session, Description description) {
         this.session = session;
@@ -226,6 +230,22 @@ final class Statement implements Model {
             rangeWarnings.put(term, placed);
             warn(placed);
         }
+    }
+
+    /** It is read once, so that its errors count once. */
+    Optional<TypedModel> budget() {
+        budget = budget.or(
+                () -> Optional.ofNullable(session.study.getBudget()).map(typed -> BudgetReader.read(typed, this)));
+        return budget;
+    }
+
+    void preferCoverage(Coverage own) {
+        coverage = own;
+    }
+
+    /** The study's settings win over a budget's own. */
+    Coverage coverage() {
+        return session.settings.coverage().orElse(coverage);
     }
 
     void use(String name) {

@@ -21,6 +21,7 @@ import org.emetra.method.Parameter;
 import org.emetra.method.Quantities;
 import org.emetra.method.Quantity;
 import org.emetra.method.Readings;
+import org.emetra.method.TypedModel;
 import org.emetra.model.Column;
 import org.emetra.standards.Cycle;
 import org.emetra.standards.Limits;
@@ -192,6 +193,11 @@ final class StudyReadings implements Readings {
     @Override
     public ErrorModel errors() {
         return statement.errors(session.inputs.readings());
+    }
+
+    @Override
+    public Optional<TypedModel> budget() {
+        return statement.budget();
     }
 
     @Override

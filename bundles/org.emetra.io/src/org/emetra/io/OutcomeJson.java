@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.emetra.core.Text;
+import org.emetra.evaluation.CorrelatedResults;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
@@ -19,6 +20,7 @@ import org.emetra.method.Check;
 import org.emetra.method.DataTable;
 import org.emetra.standards.Source;
 import org.emetra.uncertainty.BudgetLine;
+import org.emetra.uncertainty.MonteCarloResult;
 import org.emetra.uncertainty.Uncertainty;
 
 /** An outcome as JSON. Nothing is rounded, texts are English, and what is unknown or infinite is null. */
@@ -51,6 +53,7 @@ public final class OutcomeJson {
     private void outcome(Outcome outcome) throws IOException {
         json.writeStartObject();
         objects("results", outcome.results(), this::result);
+        correlations(outcome.methods());
         json.writeStringField("validity", outcome.validity().id());
         objects("checks", outcome.checks(), this::check);
         objects("verdicts", outcome.verdicts(), this::verdict);
@@ -76,9 +79,69 @@ public final class OutcomeJson {
         number("k", known, Uncertainty::k);
         number("U", known, Uncertainty::expanded);
         number("limit_error", known, Uncertainty::limitError);
+        number("u_second_order", result.secondOrder().orElse(Double.NaN));
         number("u_a", known, Uncertainty::typeA);
         number("u_b", known, Uncertainty::typeB);
         objects("budget", known.map(Uncertainty::budget).orElse(List.of()), this::budgetLine);
+        if (result.monteCarlo().isPresent()) {
+            json.writeObjectFieldStart("monte_carlo");
+            monteCarlo(result.monteCarlo().get());
+            json.writeEndObject();
+        } else {
+            json.writeNullField("monte_carlo");
+        }
+    }
+
+    private void monteCarlo(MonteCarloResult run) throws IOException {
+        number("mean", run.mean());
+        number("u", run.u());
+        number("p", run.probability());
+        number("low", run.low());
+        number("high", run.high());
+        number("shortest_low", run.shortestLow());
+        number("shortest_high", run.shortestHigh());
+        json.writeNumberField("trials", run.trials());
+        json.writeNumberField("outside_domain", run.outsideDomain());
+        json.writeNumberField("seed", run.seed());
+        json.writeBooleanField("first_order_valid", run.firstOrderValid());
+        json.writeObjectFieldStart("histogram");
+        number("from", run.histogram().from());
+        number("to", run.histogram().to());
+        json.writeArrayFieldStart("densities");
+        for (double density : run.histogram().densities()) {
+            json.writeNumber(density);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    /** Each pair of a method's main results once. */
+    private void correlations(List<MethodOutcome> methods) throws IOException {
+        json.writeArrayFieldStart("correlations");
+        for (MethodOutcome method : methods) {
+            CorrelatedResults found = CorrelatedResults.of(method);
+            for (int i = 0; i < found.results().size(); i++) {
+                for (int j = i + 1; j < found.results().size(); j++) {
+                    List<Result> pair =
+                            List.of(found.results().get(i), found.results().get(j));
+                    json.writeStartObject();
+                    json.writeStringField("method", method.description().id());
+                    texts(
+                            "between",
+                            pair.stream()
+                                    .map(result -> Text.plain(result.name()))
+                                    .toList());
+                    json.writeArrayFieldStart("rows");
+                    for (Result result : pair) {
+                        json.writeString(result.row().orElse(null));
+                    }
+                    json.writeEndArray();
+                    number("r", found.r()[i][j]);
+                    json.writeEndObject();
+                }
+            }
+        }
+        json.writeEndArray();
     }
 
     private void identity(Result result) throws IOException {

@@ -58,6 +58,10 @@ public final class StudyLoader {
         }
         Study study = Studies.create();
         study.setTitle(name.replaceFirst("\\.[^.]*$", ""));
+        if (name.toLowerCase(Locale.ROOT).endsWith(BudgetFile.EXTENSION)) {
+            BudgetFile.readInto(study, file);
+            return study;
+        }
         study.setTable(TableReader.read(file, additions.columns()));
         return study;
     }

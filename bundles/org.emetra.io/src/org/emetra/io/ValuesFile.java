@@ -1,8 +1,10 @@
 package org.emetra.io;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.emetra.core.files.TomlSection;
+import org.emetra.model.BudgetInput;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
 
@@ -25,7 +27,10 @@ public final class ValuesFile {
     }
 
     static void set(Study study, String name, String text, String source) {
-        if (StudyLoader.TITLE.equals(name)) {
+        Optional<BudgetInput> input = Studies.budgetInput(study, name);
+        if (input.isPresent()) {
+            input.get().setValue(text);
+        } else if (StudyLoader.TITLE.equals(name)) {
             study.setTitle(text);
         } else if (METHODS.equals(name)) {
             study.getMethods().clear();

@@ -67,6 +67,9 @@ public interface Readings {
     /** The errors of the inputs asked for so far, for analyses that call the uncertainty engine themselves. */
     ErrorModel errors();
 
+    /** The study's budget, if it has one. Its components, correlations and coverage then apply to the method's results. */
+    Optional<TypedModel> budget();
+
     /** The installed methods. */
     List<Description> methods();
 

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.CorrelatedResults;
+import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Result;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.DataTable;
@@ -103,6 +105,13 @@ public final class BudgetTables {
         rows.add(row("Type A, u_A", "Тип A, u_A", Cellwork.size(known.typeA()), unit));
         rows.add(row("Type B, u_B", "Тип B, u_B", Cellwork.size(known.typeB()), unit));
         rows.add(row("Combined, u_c", "Сумарна, u_c", Cellwork.digits(OptionalDouble.of(known.u()), 3), unit));
+        if (result.secondOrder().isPresent()) {
+            rows.add(row(
+                    "u_c with second-order terms",
+                    "u_c з членами другого порядку",
+                    Cellwork.digits(result.secondOrder(), 3),
+                    unit));
+        }
         if (known.budget().stream().anyMatch(BudgetLine::minor)) {
             rows.add(row(
                     "u_c without the minor lines",
@@ -124,6 +133,28 @@ public final class BudgetTables {
                 Text.of("Combined uncertainty: {0}", "Сумарна невизначеність: {0}")
                         .with(result.title()),
                 List.of(Text.of("Figure", "Показник"), Text.of("Value", "Значення"), Text.of("Unit", "Одиниця")),
+                rows);
+    }
+
+    /** The correlation matrix of a method's main results. It has no rows if there is none to show. */
+    public static DataTable correlations(MethodOutcome method) {
+        CorrelatedResults found = CorrelatedResults.of(method);
+        List<Text> headings = new ArrayList<>(List.of(Text.of("Result", "Результат")));
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Result result : found.results()) {
+            Text name = Text.plain(
+                    result.name() + result.row().map(row -> ": " + row).orElse(""));
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(name)));
+            for (double r : found.r()[rows.size()]) {
+                row.add(new DataTable.Figure(r, Text.from(language -> Numbers.fixed(r, 3, language))));
+            }
+            headings.add(name);
+            rows.add(row);
+        }
+        return new DataTable(
+                method.description().id() + "-correlations",
+                Text.of("Correlations of the results", "Кореляції результатів"),
+                headings,
                 rows);
     }
 

@@ -44,6 +44,8 @@ public final class OutcomeTables {
                         .ifPresent(known -> tables.addAll(
                                 List.of(BudgetTables.lines(result, catalog), BudgetTables.summary(result))));
             }
+            tables.add(BudgetTables.correlations(method));
+            tables.add(MonteCarloViews.table(method, true));
             tables.addAll(method.tables());
         }
         return tables.stream().filter(table -> !table.rows().isEmpty()).toList();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.emetra.core.Cells;
 import org.emetra.core.Numbers;
 import org.emetra.model.Bench;
+import org.emetra.model.BudgetInput;
 import org.emetra.model.Column;
 import org.emetra.model.Instrument;
 import org.emetra.model.ModelFactory;
@@ -74,6 +75,13 @@ public final class Studies {
         column.setCells(cells);
         study.getTable().getColumns().add(column);
         return column;
+    }
+
+    public static Optional<BudgetInput> budgetInput(Study study, String name) {
+        return Optional.ofNullable(study.getBudget()).stream()
+                .flatMap(budget -> budget.getInputs().stream())
+                .filter(input -> input.getName().strip().equals(name))
+                .findFirst();
     }
 
     /** None if there is no bench. */

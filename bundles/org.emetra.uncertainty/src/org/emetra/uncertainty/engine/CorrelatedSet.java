@@ -70,7 +70,8 @@ public record CorrelatedSet(List<ErrorSource> sources, List<double[]> factor) {
             }
             columns.add(column);
         }
-        boolean usedUp = IntStream.range(0, size * size).allMatch(i -> Math.abs(rest[i / size][i % size]) <= 10 * ROUNDING);
+        boolean usedUp =
+                IntStream.range(0, size * size).allMatch(i -> Math.abs(rest[i / size][i % size]) <= 10 * ROUNDING);
         return usedUp ? Optional.of(columns) : Optional.empty();
     }
 
@@ -91,7 +92,8 @@ public record CorrelatedSet(List<ErrorSource> sources, List<double[]> factor) {
     private static InputException impossible(List<ErrorSource> set, ErrorModel model, Place place) {
         List<ErrorSource> blamed = set;
         for (ErrorSource source : set.size() <= MOST_TO_NARROW_DOWN ? set : List.<ErrorSource>of()) {
-            List<ErrorSource> without = blamed.stream().filter(each -> each != source).toList();
+            List<ErrorSource> without =
+                    blamed.stream().filter(each -> each != source).toList();
             blamed = factor(without, model).isEmpty() ? without : blamed;
         }
         return new InputException(
@@ -99,7 +101,10 @@ public record CorrelatedSet(List<ErrorSource> sources, List<double[]> factor) {
                 Text.of(
                                 "The correlations among {0} are impossible together: their matrix is not positive semidefinite.",
                                 "Кореляції між {0} разом неможливі: їхня матриця не є додатно напіввизначеною.")
-                        .with(blamed.stream().map(ErrorSource::quantity).sorted().collect(Collectors.joining(", "))),
+                        .with(blamed.stream()
+                                .map(ErrorSource::quantity)
+                                .sorted()
+                                .collect(Collectors.joining(", "))),
                 Text.of(
                         "Check their signs and sizes. A pair that is not listed has r = 0.",
                         "Перевірте їхні знаки та значення. Для не вказаної пари r = 0."));

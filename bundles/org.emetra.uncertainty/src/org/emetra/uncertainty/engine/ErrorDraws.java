@@ -74,7 +74,8 @@ final class ErrorDraws {
             case Distribution.Triangular triangular -> trapezoid(0).times(limit);
             case Distribution.Trapezoidal(double beta) -> trapezoid(beta).times(limit);
             case Distribution.Arcsine arcsine -> steps.add(new Step.Arcsine()).times(limit);
-            case Distribution.Curvilinear(double tolerance) -> blurred(uniform(), tolerance).times(limit);
+            case Distribution.Curvilinear(double tolerance) ->
+                blurred(uniform(), tolerance).times(limit);
         };
     }
 
@@ -87,7 +88,9 @@ final class ErrorDraws {
             Affine normal = Affine.constant(0);
             for (int j = 0; j < independent.size(); j++) {
                 double weight = set.factor().get(j)[i];
-                normal = weight == 0 ? normal : steps.sum(normal, independent.get(j).times(weight));
+                normal = weight == 0
+                        ? normal
+                        : steps.sum(normal, independent.get(j).times(weight));
                 correlated |= weight != 0 && i != j;
             }
             ErrorSource source = set.sources().get(i);
@@ -95,7 +98,8 @@ final class ErrorDraws {
         }
         Distribution first = set.sources().getFirst().distribution();
         boolean keepsCorrelation = (first instanceof Distribution.Normal || first instanceof Distribution.StudentT)
-                && set.sources().stream().allMatch(source -> source.distribution().equals(first));
+                && set.sources().stream()
+                        .allMatch(source -> source.distribution().equals(first));
         if (correlated && !keepsCorrelation) {
             warnings.add(Text.of(
                             "{0} are correlated but not all normal. Monte Carlo keeps each one's distribution, so their correlation is somewhat weaker than stated.",
@@ -113,10 +117,12 @@ final class ErrorDraws {
                 steps.combine(Binary.DIVIDE, normal, scatters.computeIfAbsent(dof, this::rootMeanSquare));
             case Distribution.Rectangular rectangular -> trapezoid(normal, 1).times(limit);
             case Distribution.Triangular triangular -> trapezoid(normal, 0).times(limit);
-            case Distribution.Trapezoidal(double beta) -> trapezoid(normal, beta).times(limit);
+            case Distribution.Trapezoidal(double beta) ->
+                trapezoid(normal, beta).times(limit);
             case Distribution.Arcsine arcsine ->
                 steps.apply(Unary.SIN, trapezoid(normal, 1).times(Math.PI / 2)).times(limit);
-            case Distribution.Curvilinear(double tolerance) -> blurred(trapezoid(normal, 1), tolerance).times(limit);
+            case Distribution.Curvilinear(double tolerance) ->
+                blurred(trapezoid(normal, 1), tolerance).times(limit);
         };
     }
 
@@ -129,7 +135,9 @@ final class ErrorDraws {
     }
 
     private Affine rootMeanSquare(double dof) {
-        return Double.isInfinite(dof) ? Affine.constant(1) : steps.apply(Unary.SQRT, steps.add(new Step.MeanSquare(dof)));
+        return Double.isInfinite(dof)
+                ? Affine.constant(1)
+                : steps.apply(Unary.SQRT, steps.add(new Step.MeanSquare(dof)));
     }
 
     private Affine trapezoid(double beta) {

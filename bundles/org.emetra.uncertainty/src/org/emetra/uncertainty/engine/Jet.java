@@ -32,7 +32,12 @@ record Jet(double value, int[] errors, double[] slopes, double[] curvature, doub
     Jet affine(double scale, double offset) {
         return scale == 1
                 ? new Jet(value + offset, errors, slopes, curvature, third)
-                : new Jet(scale * value + offset, errors, scaled(slopes, scale), scaled(curvature, scale), scaled(third, scale));
+                : new Jet(
+                        scale * value + offset,
+                        errors,
+                        scaled(slopes, scale),
+                        scaled(curvature, scale),
+                        scaled(third, scale));
     }
 
     Jet plus(Jet other) {
@@ -65,7 +70,12 @@ record Jet(double value, int[] errors, double[] slopes, double[] curvature, doub
 
     private static Jet blank(double value, int[] errors, boolean linear) {
         int size = errors.length;
-        return new Jet(value, errors, new double[size], linear ? NONE : new double[size * size], linear ? NONE : new double[size]);
+        return new Jet(
+                value,
+                errors,
+                new double[size],
+                linear ? NONE : new double[size * size],
+                linear ? NONE : new double[size]);
     }
 
     private void add(Jet part, double weight) {

@@ -60,18 +60,21 @@ public final class MonteCarlo {
         if (values.isEmpty()) {
             return new Run(
                     Collections.nCopies(targets.size(), Optional.empty()),
-                    List.of(Text.of(
-                            "The table is too large for Monte Carlo, which was left out. Merge rows that share their errors, or evaluate a part.",
-                            "Таблиця завелика для методу Монте-Карло, його пропущено. Об’єднайте рядки зі спільними похибками або обчисліть частину.")));
+                    List.of(
+                            Text.of(
+                                    "The table is too large for Monte Carlo, which was left out. Merge rows that share their errors, or evaluate a part.",
+                                    "Таблиця завелика для методу Монте-Карло, його пропущено. Об’єднайте рядки зі спільними похибками або обчисліть частину.")));
         }
-        MonteCarlo run = new MonteCarlo(targets, new Program(steps, values.get()), probability, options.seed(), progress);
+        MonteCarlo run =
+                new MonteCarlo(targets, new Program(steps, values.get()), probability, options.seed(), progress);
         run.warnings.addAll(draws.warnings());
         run.warnOfInfiniteVariance(errors);
         return run.run(options);
     }
 
     private Run run(MonteCarloOptions options) {
-        long affordable = Math.min(MOST_STEPS / trials.cost(), (long) (Runtime.getRuntime().maxMemory() / (4 * bytesPerTrial())));
+        long affordable = Math.min(
+                MOST_STEPS / trials.cost(), (long) (Runtime.getRuntime().maxMemory() / (4 * bytesPerTrial())));
         List<Frame> frames = pilot(Math.min(PILOT_TRIALS, options.trials().orElse(PILOT_TRIALS)));
         long wanted = options.trials().orElseGet(() -> adapt(frames));
         long count = Math.min(wanted, affordable);
@@ -95,12 +98,14 @@ public final class MonteCarlo {
             int first = pass * together;
             double done = pass;
             DoubleConsumer report = fraction -> progress.report(TASK, (done + fraction) / passes);
-            for (Tally tally : trials.tally(0, count, first, frames.subList(first, Math.min(frames.size(), first + together)), report)) {
+            for (Tally tally : trials.tally(
+                    0, count, first, frames.subList(first, Math.min(frames.size(), first + together)), report)) {
                 report.accept(1);
                 int index = results.size();
                 Tally complete = tally.keptEnough(probability)
                         ? tally
-                        : trials.tally(0, count, index, List.of(tally.frame().keepingAll()), report).getFirst();
+                        : trials.tally(0, count, index, List.of(tally.frame().keepingAll()), report)
+                                .getFirst();
                 results.add(result(targets.get(index), complete, count));
             }
         }
@@ -123,11 +128,15 @@ public final class MonteCarlo {
     private long adapt(List<Frame> frames) {
         long batch = Math.ceilDiv(Math.max(BATCH_UNIT, Math.round(100 / (1 - probability))), BATCH_UNIT) * BATCH_UNIT;
         long most = Math.min(MOST_ADAPTIVE_TRIALS, MOST_ADAPTIVE_STEPS / trials.cost());
-        List<Stability> watches = targets.stream().map(target -> new Stability(target, probability)).toList();
+        List<Stability> watches = targets.stream()
+                .map(target -> new Stability(target, probability))
+                .toList();
         long count = 0;
         while (count + batch <= most && !watches.stream().allMatch(Stability::isSettled)) {
             List<Tally> tallies = trials.tally(count, batch, 0, frames, fraction -> progress.report(TASK, 0));
-            IntStream.range(0, tallies.size()).parallel().forEach(i -> watches.get(i).add(tallies.get(i)));
+            IntStream.range(0, tallies.size())
+                    .parallel()
+                    .forEach(i -> watches.get(i).add(tallies.get(i)));
             count += batch;
         }
         long needed = count == 0 ? Math.max(most, PILOT_TRIALS) : count;
@@ -196,6 +205,8 @@ public final class MonteCarlo {
     }
 
     private static String some(List<String> names) {
-        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", ", "", names.size() > MOST_NAMED ? ", …" : ""));
+        return names.stream()
+                .limit(MOST_NAMED)
+                .collect(Collectors.joining(", ", "", names.size() > MOST_NAMED ? ", …" : ""));
     }
 }

@@ -75,7 +75,9 @@ public final class SecondOrder {
     }
 
     private Jet at(Affine value) {
-        return value.isConstant() ? Jet.constant(value.offset()) : jets[value.step()].affine(value.scale(), value.offset());
+        return value.isConstant()
+                ? Jet.constant(value.offset())
+                : jets[value.step()].affine(value.scale(), value.offset());
     }
 
     private Jet expand(Step step, int index) {
@@ -83,7 +85,8 @@ public final class SecondOrder {
             case Step.Draw draw -> Jet.error(index);
             case Step.Apply(Unary function, Affine x) -> apply(function, at(x));
             case Step.Combine(Binary function, Affine x, Affine y) -> combine(function, at(x), at(y));
-            case Step.Choose(Affine test, Affine whenMet, Affine otherwise) -> branch(at(test).value(), at(whenMet), at(otherwise));
+            case Step.Choose(Affine test, Affine whenMet, Affine otherwise) ->
+                branch(at(test).value(), at(whenMet), at(otherwise));
             case Step.Lookup(Curve curve, Affine x) -> at(x).through(Derivatives.of(curve, at(x).value()));
         };
     }
@@ -138,13 +141,15 @@ public final class SecondOrder {
         double rounding = 64 * Math.ulp(jet.value());
         Optional<Text> warning = Optional.empty();
         if (first == 0 && !jet.isLinear()) {
-            warning = Optional.of(Text.of(
-                    "First order sees no uncertainty here, because every sensitivity is zero, but the formula is not linear. Do not rely on u = 0: use Monte Carlo.",
-                    "Перший порядок не бачить тут невизначеності, бо всі коефіцієнти чутливості нульові, але формула нелінійна. Не покладайтеся на u = 0: скористайтеся методом Монте-Карло."));
+            warning = Optional.of(
+                    Text.of(
+                            "First order sees no uncertainty here, because every sensitivity is zero, but the formula is not linear. Do not rely on u = 0: use Monte Carlo.",
+                            "Перший порядок не бачить тут невизначеності, бо всі коефіцієнти чутливості нульові, але формула нелінійна. Не покладайтеся на u = 0: скористайтеся методом Монте-Карло."));
         } else if (variance < -rounding * rounding) {
-            warning = Optional.of(Text.of(
-                    "The second-order variance is negative: the formula is too far from linear for a Taylor series. Use Monte Carlo.",
-                    "Дисперсія другого порядку від’ємна: формула надто нелінійна для ряду Тейлора. Скористайтеся методом Монте-Карло."));
+            warning = Optional.of(
+                    Text.of(
+                            "The second-order variance is negative: the formula is too far from linear for a Taylor series. Use Monte Carlo.",
+                            "Дисперсія другого порядку від’ємна: формула надто нелінійна для ряду Тейлора. Скористайтеся методом Монте-Карло."));
         } else if (Math.abs(second - first) > NOTABLE_CHANGE * first + rounding) {
             warning = Optional.of(Text.of(
                             "Second-order terms change u from {0} to {1}. Check the result by Monte Carlo.",

@@ -99,7 +99,9 @@ final class Steps {
                     seen[next] = true;
                     path[depth++] = next;
                 }
-                next = depth == 0 ? Affine.NO_STEP : firstUnseen(steps.get(path[depth - 1]).operands(), seen);
+                next = depth == 0
+                        ? Affine.NO_STEP
+                        : firstUnseen(steps.get(path[depth - 1]).operands(), seen);
             }
         }
         return Arrays.copyOf(order, count);

@@ -51,7 +51,8 @@ final class Tally implements ObjIntConsumer<double[]> {
                 bins[Math.max(0, Math.min(BINS + 1, (int) ((value - from) * binsPerUnit + 1)))]++;
                 // Sign bits in place of comparisons: a branch here could not be predicted.
                 values[kept] = value;
-                kept += (int) (~(Double.doubleToRawLongBits(low - value) & Double.doubleToRawLongBits(value - high)) >>> 63);
+                kept += (int)
+                        (~(Double.doubleToRawLongBits(low - value) & Double.doubleToRawLongBits(value - high)) >>> 63);
             }
         }
         valid += finite;
@@ -122,7 +123,8 @@ final class Tally implements ObjIntConsumer<double[]> {
         if (outside < 2 || !keptEnough(probability)) {
             return Optional.empty();
         }
-        List<double[]> tails = Stream.of(lowTail, highTail).parallel().map(Tail::sorted).toList();
+        List<double[]> tails =
+                Stream.of(lowTail, highTail).parallel().map(Tail::sorted).toList();
         double[] lows = tails.getFirst();
         double[] highs = tails.getLast();
         int shift = highs.length - outside;

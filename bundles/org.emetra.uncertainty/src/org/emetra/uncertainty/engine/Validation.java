@@ -15,7 +15,9 @@ record Validation(double low, double high, double tolerance) {
             double expanded = known.u() * Coverage.studentFactor(probability, known.dof());
             double rounding = 16 * Math.ulp(estimate.value());
             return new Validation(
-                    estimate.value() - expanded, estimate.value() + expanded, Math.max(rounding, toleranceOf(known.u())));
+                    estimate.value() - expanded,
+                    estimate.value() + expanded,
+                    Math.max(rounding, toleranceOf(known.u())));
         });
     }
 

@@ -1,0 +1,101 @@
+package org.emetra.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.uncertainty.Coverage;
+import org.emetra.uncertainty.ErrorModel;
+import org.emetra.uncertainty.MonteCarloOptions;
+import org.emetra.uncertainty.engine.MonteCarlo;
+import org.emetra.uncertainty.engine.SecondOrder;
+import org.emetra.uncertainty.engine.Target;
+
+/** Adds second order and Monte Carlo to one method's results, or to the chief ones where there are very many. */
+final class BeyondFirstOrder {
+    private static final int MOST_RESULTS = 1000;
+
+    private final List<Result> results;
+    private final ErrorModel errors;
+    private final Collection<Text> warnings;
+    /** Indices of results, the chief ones first. */
+    private final List<Integer> chosen = new ArrayList<>();
+
+    private final List<Target> targets;
+    private int leftOut;
+
+    BeyondFirstOrder(List<Result> firstOrder, ErrorModel errors, Collection<Text> warnings) {
+        results = new ArrayList<>(firstOrder);
+        this.errors = errors;
+        this.warnings = warnings;
+        choose(result -> result.scope() != Result.Scope.ROW && result.main(), true);
+        choose(result -> result.scope() != Result.Scope.ROW && !result.main(), false);
+        choose(result -> result.scope() == Result.Scope.ROW && result.main(), false);
+        choose(result -> result.scope() == Result.Scope.ROW && !result.main(), false);
+        targets =
+                chosen.stream().map(results::get).map(BeyondFirstOrder::target).toList();
+    }
+
+    static Target target(Result result) {
+        String name = result.name() + result.row().map(row -> " (" + row + ")").orElse("");
+        return new Target(name, result.term(), result.index(), result.estimate());
+    }
+
+    private void choose(Predicate<Result> kind, boolean evenInPart) {
+        List<Integer> found = new ArrayList<>();
+        for (int i = 0; i < results.size(); i++) {
+            Result result = results.get(i);
+            // An infinite sensitivity leaves a warning and no uncertainty, which Monte Carlo can still find.
+            if (kind.test(result)
+                    && (result.uncertainty().isPresent()
+                            || !result.estimate().warnings().isEmpty())) {
+                found.add(i);
+            }
+        }
+        int room = MOST_RESULTS - chosen.size();
+        int taken = found.size() <= room ? found.size() : evenInPart ? room : 0;
+        chosen.addAll(found.subList(0, taken));
+        leftOut += found.size() - taken;
+    }
+
+    List<Result> results() {
+        return Collections.unmodifiableList(results);
+    }
+
+    /** Warns of main results only, and of a column at its first row that gives cause. */
+    void addSecondOrder() {
+        List<SecondOrder.Finding> findings = targets.isEmpty() ? List.of() : SecondOrder.of(targets, errors);
+        Set<String> warned = new HashSet<>();
+        for (int i = 0; i < findings.size(); i++) {
+            Result result = results.get(chosen.get(i));
+            Optional<Text> warning = findings.get(i).warning();
+            if (warning.isPresent() && result.main() && warned.add(result.scope() + result.name())) {
+                warnings.add(Text.plain("{0}: {1}").with(targets.get(i).name(), warning.get()));
+            }
+            results.set(chosen.get(i), result.with(findings.get(i).u(), result.monteCarlo()));
+        }
+    }
+
+    void addMonteCarlo(MonteCarloOptions options, Coverage coverage, Progress progress) {
+        MonteCarlo.Run run = MonteCarlo.run(targets, errors, coverage.probability(), options, progress);
+        for (int i = 0; i < targets.size(); i++) {
+            Result result = results.get(chosen.get(i));
+            results.set(
+                    chosen.get(i),
+                    result.with(result.secondOrder(), run.results().get(i)));
+        }
+        warnings.addAll(run.warnings());
+        if (leftOut > 0) {
+            warnings.add(Text.of(
+                            "{0}: Monte Carlo takes at most {1} results of a method, totals before rows, so {2} have none.",
+                            "{0}: метод Монте-Карло охоплює не більше {1} результатів методу, спершу підсумкові; без нього лишилося: {2}.")
+                    .with(results.getFirst().method().id(), MOST_RESULTS, leftOut));
+        }
+    }
+}

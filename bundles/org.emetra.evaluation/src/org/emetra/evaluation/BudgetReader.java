@@ -1,0 +1,180 @@
+package org.emetra.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.emetra.core.InputException;
+import org.emetra.core.Numbers;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.formula.Expression;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Measure;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.TypedModel;
+import org.emetra.model.Budget;
+import org.emetra.model.BudgetInput;
+import org.emetra.model.BudgetResult;
+import org.emetra.model.UncertaintyComponent;
+import org.emetra.uncertainty.Coverage;
+import org.emetra.uncertainty.ErrorSource;
+
+/** Reads a study's budget: its inputs as terms, and what is known of their errors. */
+public final class BudgetReader {
+    private static final double USUAL_PROBABILITY = 0.95;
+
+    /** A component of an input, with its observations if it is of type A. */
+    record Part(ErrorSource source, double[] readings) {}
+
+    private final Budget budget;
+    private final Place file;
+    private final Set<String> names = new HashSet<>();
+    private final Map<String, Term> terms = new LinkedHashMap<>();
+    private final Map<String, List<Part>> parts = new LinkedHashMap<>();
+
+    private BudgetReader(Budget budget) {
+        this.budget = budget;
+        file = Place.file(budget.getSource());
+    }
+
+    /** Also tells the statement of the budget's components, correlations, samples and coverage. */
+    static TypedModel read(Budget budget, Statement statement) {
+        BudgetReader reader = new BudgetReader(budget);
+        budget.getInputs().forEach(reader::readInput);
+        List<TypedModel.Formula> results =
+                budget.getResults().stream().map(reader::formula).toList();
+        if (results.isEmpty()) {
+            throw new InputException(
+                    reader.file,
+                    Text.of("The budget has no result.", "У бюджеті немає жодного результату."),
+                    Text.of("Add one with its formula.", "Додайте результат із формулою."));
+        }
+        reader.parts.values().stream().flatMap(List::stream).forEach(part -> statement.error(part.source()));
+        new BudgetCorrelations(reader.parts, reader.file, statement).state(budget);
+        statement.preferCoverage(reader.coverage());
+        return new TypedModel(Collections.unmodifiableMap(reader.terms), results);
+    }
+
+    /** How budget lines call a component: by its cause, or else by the input's description or its own number. */
+    public static String causeOf(BudgetInput input, UncertaintyComponent component) {
+        if (!component.getCause().isBlank()) {
+            return component.getCause().strip();
+        }
+        return input.getComponents().size() == 1
+                ? input.getDescription().strip()
+                : "#" + (input.getComponents().indexOf(component) + 1);
+    }
+
+    private void readInput(BudgetInput input) {
+        String name = input.getName().strip();
+        Place place = file.then(Text.of("input “{0}”", "вхідна величина «{0}»").with(name))
+                .about(name, -1);
+        claim(name, place);
+        List<String> values = Stream.concat(
+                        Stream.of(input.getValue()).filter(text -> !text.isBlank()),
+                        input.getComponents().stream().flatMap(component -> component.getReadings().stream()))
+                .toList();
+        String unit = input.getUnit().isBlank() && !values.isEmpty()
+                ? Measure.parse(values.getFirst(), place).unit()
+                : input.getUnit().strip();
+        values.forEach(value -> refuseAnotherZero(value, unit, place));
+        Term term = Term.input(name, unit, value(input, unit, place));
+        List<Part> own = new ArrayList<>();
+        for (UncertaintyComponent component : input.getComponents()) {
+            String cause = causeOf(input, component);
+            Place within = input.getComponents().size() == 1
+                    ? place
+                    : place.then(Text.of("component “{0}”", "складова «{0}»").with(cause));
+            own.add(new Part(
+                    ComponentReader.read(component, term, cause, within),
+                    ComponentReader.readings(component, unit, within)));
+        }
+        terms.put(name, term);
+        parts.put(name, own);
+    }
+
+    private static double value(BudgetInput input, String unit, Place place) {
+        if (!input.getValue().isBlank()) {
+            return Measure.parse(input.getValue(), place).in(unit, place);
+        }
+        List<UncertaintyComponent> observed = input.getComponents().stream()
+                .filter(component -> !component.getReadings().isEmpty())
+                .toList();
+        if (observed.size() != 1) {
+            throw new InputException(
+                    place,
+                    Text.of("It has no value.", "Її значення не вказано."),
+                    Text.of("Give a value, or one list of readings.", "Вкажіть значення або один список показів."));
+        }
+        return StatUtils.mean(ComponentReader.readings(observed.getFirst(), unit, place));
+    }
+
+    /** Nothing tells whether 5 °C is 278.15 K or a difference of 5 K. */
+    private static void refuseAnotherZero(String value, String unit, Place place) {
+        if (new Measure(0, Measure.parse(value, place).unit()).in(unit, place) != 0) {
+            throw new InputException(
+                    place,
+                    Text.of(
+                                    "“{0}” may be a temperature or a difference, and these differ in {1}.",
+                                    "«{0}» може бути температурою або різницею температур, а в {1} це різні числа.")
+                            .with(value, Unit.display(unit)),
+                    Text.of("Give it in the input's own unit.", "Вкажіть значення в одиниці самої величини."));
+        }
+    }
+
+    private TypedModel.Formula formula(BudgetResult result) {
+        String name = result.getName().strip();
+        Place place =
+                file.then(Text.of("result “{0}”", "результат «{0}»").with(name)).about(name, -1);
+        claim(name, place);
+        return new TypedModel.Formula(
+                name,
+                result.getFormula(),
+                result.getUnit().strip(),
+                result.getDescription().strip(),
+                place);
+    }
+
+    private void claim(String name, Place place) {
+        if (!Expression.isName(name)) {
+            throw new InputException(
+                    place,
+                    Text.of("A formula could not refer to this name.", "Формула не зможе послатися на таку назву."),
+                    Text.of(
+                            "Start with a letter, and use only letters, digits and _. The name pi is taken.",
+                            "Почніть із літери та вживайте лише літери, цифри й _. Назва pi зайнята."));
+        }
+        if (!names.add(name)) {
+            throw new InputException(
+                    place,
+                    Text.of("This name is used twice.", "Цю назву вжито двічі."),
+                    Text.of("Rename one of the two.", "Перейменуйте одну з величин."));
+        }
+    }
+
+    private Coverage coverage() {
+        Place place = file.then(Text.plain("coverage"));
+        OptionalDouble k = number(budget.getCoverageFactor(), place);
+        double p = number(budget.getCoverageProbability(), place).orElse(USUAL_PROBABILITY);
+        if (k.orElse(1) <= 0 || p <= 0 || p >= 1) {
+            throw new InputException(
+                    place,
+                    Text.of("This coverage is impossible.", "Таке охоплення неможливе."),
+                    Text.of(
+                            "k must be above 0, and p between 0 and 1, such as 0.95.",
+                            "k має бути більшим за 0, а p — між 0 і 1, наприклад 0,95."));
+        }
+        return new Coverage(k, p);
+    }
+
+    private static OptionalDouble number(String text, Place place) {
+        return text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Numbers.parse(text, place));
+    }
+}

@@ -1,0 +1,64 @@
+package org.emetra.evaluation;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.emetra.core.InputException;
+import org.emetra.core.Numbers;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.method.Option;
+import org.emetra.uncertainty.MonteCarloOptions;
+import org.emetra.uncertainty.engine.MonteCarlo;
+
+/** The settings that ask for Monte Carlo. A study keeps them, so its report can be reproduced to the last digit. */
+public final class MonteCarloSettings {
+    public static final String ADAPTIVE = "adaptive";
+    public static final String USUAL_SEED = "1";
+    public static final Option TRIALS = Option.text(
+            "monte_carlo",
+            Text.of("Monte Carlo trials, or adaptive", "Кількість випробувань Монте-Карло або adaptive"));
+    public static final Option SEED = Option.text("seed", Text.of("Monte Carlo seed", "Початкове число Монте-Карло"))
+            .withDefault(USUAL_SEED);
+
+    private MonteCarloSettings() {}
+
+    static Optional<MonteCarloOptions> of(Settings settings) {
+        long seed = seed(settings.get(SEED).orElseThrow(), settings.place(SEED.name()));
+        return settings.get(TRIALS)
+                .map(text -> new MonteCarloOptions(trials(text, settings.place(TRIALS.name())), seed));
+    }
+
+    /** Empty for the adaptive procedure. */
+    public static OptionalLong trials(String text, Place place) {
+        if (ADAPTIVE.equalsIgnoreCase(text.strip())) {
+            return OptionalLong.empty();
+        }
+        double trials = Numbers.tryParse(text.replace("_", "")).orElse(0);
+        if (trials < MonteCarlo.FEWEST_TRIALS
+                || trials > MonteCarlo.MOST_TRIALS
+                || trials != Math.rint(trials)
+                || text.contains(",")) {
+            throw new InputException(
+                    place,
+                    Text.of("“{0}” is not a number of trials.", "«{0}» не є кількістю випробувань.")
+                            .with(text),
+                    Text.of(
+                                    "Give a whole number from {0} to {1}, such as 1e6, or adaptive.",
+                                    "Вкажіть ціле число від {0} до {1}, наприклад 1e6, або adaptive.")
+                            .with(MonteCarlo.FEWEST_TRIALS, MonteCarlo.MOST_TRIALS));
+        }
+        return OptionalLong.of((long) trials);
+    }
+
+    public static long seed(String text, Place place) {
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException notWhole) {
+            throw new InputException(
+                    place,
+                    Text.of("“{0}” is not a seed.", "«{0}» не може бути початковим числом.")
+                            .with(text),
+                    Text.of("Give a whole number of up to 18 digits.", "Вкажіть ціле число, що має до 18 цифр."));
+        }
+    }
+}

@@ -20,4 +20,5 @@
   <plugin id="org.emetra.picture" version="0.0.0"/>
   <plugin id="org.emetra.cli" version="0.0.0"/>
   <plugin id="org.emetra.io" version="0.0.0"/>
+  <plugin id="org.emetra.ishikawa" version="0.0.0"/>
 </feature>

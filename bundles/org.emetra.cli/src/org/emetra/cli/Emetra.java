@@ -46,6 +46,7 @@ final class Emetra implements Callable<Integer> {
         commands.put("report", () -> new ReportCommand());
         commands.put("verify", () -> new VerifyCommand());
         commands.put("key", () -> new KeyCommand());
+        commands.put("diagram", () -> new DiagramCommand());
         return commands;
     }
 

@@ -1,0 +1,172 @@
+package org.emetra.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Spelling;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.Outcome;
+import org.emetra.ishikawa.Branch;
+import org.emetra.ishikawa.DiagramEdit;
+import org.emetra.ishikawa.DiagramFiles;
+import org.emetra.ishikawa.Fishbone;
+import org.emetra.ishikawa.Fishbones;
+import org.emetra.ishikawa.Subject;
+import org.emetra.ishikawa.Template;
+import org.emetra.model.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "diagram",
+        description = "Draws the Ishikawa diagram of a result, of a Mermaid outline or of a template.")
+final class DiagramCommand extends BaseCommand {
+    private static final int MOST_NAMED = 30;
+
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "0..1",
+            description = InputOptions.INPUT + " Or a Mermaid outline (.mmd).")
+    private Optional<Path> input = Optional.empty();
+
+    @Mixin
+    private InputOptions inputOptions = new InputOptions();
+
+    @Option(
+            names = "--result",
+            paramLabel = "NAME",
+            description = "The result at the head, as NAME or METHOD.NAME (default: the first main one).")
+    private Optional<String> result = Optional.empty();
+
+    @Option(
+            names = "--row",
+            paramLabel = "LABEL",
+            description = "The mode or the pollutant, for a result that has several.")
+    private Optional<String> row = Optional.empty();
+
+    @Option(
+            names = "--template",
+            paramLabel = "inventory|gravimetric|six-m",
+            description = "Adds a template's causes. With no INPUT, draws the template alone.")
+    private Optional<String> template = Optional.empty();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write: .svg, .png or .mmd.")
+    private Path output = Path.of("");
+
+    @Override
+    public Integer call() {
+        Optional<Template> added = template.map(DiagramCommand::template);
+        Study study = input.map(this::load)
+                .or(() -> added.map(alone -> DiagramFiles.studyOf(alone.freeStanding(language()))))
+                .orElseThrow(() -> new InputException(
+                        Place.NOWHERE,
+                        Text.of("There is nothing to draw.", "Немає що малювати."),
+                        Text.of("Name an INPUT or a --template.", "Вкажіть INPUT або --template.")));
+        Catalog catalog = Catalog.installed();
+        Fishbones fishbones = new Fishbones(catalog, language());
+        Outcome outcome = new Evaluator(catalog).evaluate(study);
+        if (refuses(outcome)) {
+            return ExitStatus.BAD_INPUT;
+        }
+        Subject subject = choose(study, outcome);
+        if (added.isPresent()) {
+            DiagramEdit edit = new DiagramEdit(fishbones.of(study, Optional.of(outcome), subject));
+            edit.merge(added.get());
+            edit.applyTo(study);
+        }
+        Fishbone fishbone = fishbones.of(study, Optional.of(outcome), subject);
+        DiagramFiles.write(fishbone, output);
+        for (Fishbone.LooseEnd end : fishbone.looseEnds()) {
+            if (end.status() == Branch.Status.UNCOUNTED) {
+                err().println(Text.plain("emetra: {0}: {1}. {2}")
+                        .with(end.path(), end.status().title(), end.remark())
+                        .in(language()));
+            }
+        }
+        return ExitStatus.DONE;
+    }
+
+    private Study load(Path file) {
+        InputOptions.refuseToReplace(file, output);
+        return DiagramFiles.isOutline(file)
+                ? DiagramFiles.studyOf(DiagramFiles.readOutline(file))
+                : inputOptions.load(file);
+    }
+
+    private static Template template(String id) {
+        List<String> ids = Arrays.stream(Template.values()).map(Template::id).toList();
+        if (!ids.contains(id)) {
+            throw unknown("--template", id, ids);
+        }
+        return Template.values()[ids.indexOf(id)];
+    }
+
+    private Subject choose(Study study, Outcome outcome) {
+        List<Subject> all = Stream.concat(
+                        outcome.results().stream().sorted(Fishbones.USUAL_ORDER).map(Subject::of),
+                        Subject.storedIn(study).stream().filter(Subject::isFree))
+                .toList();
+        List<Subject> named = all.stream()
+                .filter(subject -> result.map(name -> name.equals(subject.result()) || name.equals(fullName(subject)))
+                        .orElse(true))
+                .toList();
+        if (named.isEmpty()) {
+            throw unknown(
+                    "--result",
+                    result.orElse(""),
+                    all.stream().map(DiagramCommand::fullName).toList());
+        }
+        List<String> rivals =
+                named.stream().map(DiagramCommand::fullName).distinct().toList();
+        if (result.isPresent() && rivals.size() > 1) {
+            throw new InputException(
+                    Place.file("--result"),
+                    Text.of("Several methods give “{0}”.", "«{0}» дають кілька методів.")
+                            .with(result.get()),
+                    among(rivals));
+        }
+        return named.stream()
+                .filter(subject -> row.isEmpty() || subject.row().equals(row))
+                .min(Comparator.comparing(
+                        subject -> result.isPresent() && subject.row().isPresent()))
+                .orElseThrow(() -> unknown(
+                        "--row",
+                        row.orElse(""),
+                        named.stream()
+                                .flatMap(subject -> subject.row().stream())
+                                .toList()));
+    }
+
+    private static String fullName(Subject subject) {
+        return subject.method() + "." + subject.result();
+    }
+
+    private static InputException unknown(String option, String typed, List<String> known) {
+        return new InputException(
+                Place.file(option),
+                Text.of("“{0}” is not on offer.", "«{0}» немає серед можливих.").with(typed),
+                known.isEmpty()
+                        ? Text.of("Leave this option out.", "Не вказуйте цього параметра.")
+                        : Spelling.suggest(typed, known, among(known)));
+    }
+
+    private static Text among(List<String> known) {
+        List<String> distinct = known.stream().distinct().limit(MOST_NAMED + 1).toList();
+        String names = String.join(", ", distinct.subList(0, Math.min(distinct.size(), MOST_NAMED)));
+        return Text.of("Choose among {0}.", "Виберіть серед: {0}.")
+                .with(names + (distinct.size() > MOST_NAMED ? ", …" : ""));
+    }
+}

@@ -1,0 +1,82 @@
+package org.emetra.ishikawa;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.emetra.core.Text;
+import org.emetra.model.Factor;
+import org.emetra.uncertainty.BudgetLine;
+
+/**
+ * A bone or a cause as it is shown.
+ *
+ * @param remark why it is dismissed, covered or not counted
+ * @param input the input it acts on; empty if there is none
+ * @param lines the budget lines that it stands for itself
+ * @param share of the variance, with all beneath it; empty if no budget line is there
+ * @param minor under the one-third rule, with all beneath it
+ * @param stored a copy of what the study keeps or would keep for it, without its children; not to be changed
+ */
+public record Branch(
+        String name,
+        Kind kind,
+        Status status,
+        Text remark,
+        String input,
+        List<BudgetLine> lines,
+        OptionalDouble share,
+        boolean minor,
+        Factor stored,
+        List<Branch> branches) {
+
+    /** Where a branch comes from. */
+    public enum Kind {
+        /** The bone of one of the result's inputs. */
+        INPUT,
+        /** A cause that the budget has from the bench, the method or another diagram. */
+        GIVEN,
+        /** One of the errors that a given cause lists by name. It is never stored. */
+        PART,
+        /** The user's own. */
+        OWN
+    }
+
+    /** How far a branch has been assessed. */
+    public enum Status {
+        COUNTED(Text.of("counted", "враховано")),
+        GROUP(Text.of("the sum of its causes", "сума його причин")),
+        COVERED(Text.of("covered", "охоплено")),
+        EXACT(Text.of("exact", "точна")),
+        OPEN(Text.of("not yet assessed", "ще не оцінено")),
+        DISMISSED(Text.of("dismissed", "відхилено")),
+        UNCOUNTED(Text.of("not counted", "не враховано"));
+
+        private final Text title;
+
+        Status(Text title) {
+            this.title = title;
+        }
+
+        public Text title() {
+            return title;
+        }
+    }
+
+    public boolean isCollapsed() {
+        return stored.isCollapsed() && !branches.isEmpty();
+    }
+
+    /** The children that are drawn. */
+    public List<Branch> shown() {
+        return isCollapsed() ? List.of() : branches;
+    }
+
+    /** How many branches lie beneath it. */
+    public int descendants() {
+        return branches.stream().mapToInt(branch -> 1 + branch.descendants()).sum();
+    }
+
+    /** Whether it, or any branch beneath it, has this status. */
+    public boolean holds(Status wanted) {
+        return status == wanted || branches.stream().anyMatch(branch -> branch.holds(wanted));
+    }
+}

@@ -1,0 +1,383 @@
+package org.emetra.ishikawa;
+
+import static org.emetra.evaluation.QuantifiedFactor.WHOLE_INPUT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.FreeDiagrams;
+import org.emetra.evaluation.QuantifiedFactor;
+import org.emetra.ishikawa.Branch.Kind;
+import org.emetra.model.Diagram;
+import org.emetra.model.Factor;
+import org.emetra.model.Study;
+import org.emetra.model.UncertaintyComponent;
+
+/**
+ * One change to a diagram. It works on a draft that has a factor for every branch shown, so the study is untouched
+ * until {@link #applyTo}. A change that cannot be made throws an {@code InputException}. Each returns the address to
+ * select next.
+ */
+public final class DiagramEdit {
+    /** Far beyond any diagram that can be read, and well within the stack. */
+    static final int DEEPEST = 100;
+
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{fffe}\\x{ffff}]+");
+
+    /**
+     * Factors that were cut or copied.
+     *
+     * @param unit the one that their bare numbers are in, if they acted on an input
+     */
+    public record Clip(List<Factor> factors, Optional<String> unit) {}
+
+    private final Fishbone fishbone;
+    private final Diagram draft;
+    private final Sizes sizes;
+
+    public DiagramEdit(Fishbone fishbone) {
+        this.fishbone = fishbone;
+        draft = Copies.bare(fishbone.stored());
+        fishbone.bones().forEach(bone -> draft.getFactors().add(drafted(bone)));
+        sizes = new Sizes(fishbone, draft);
+    }
+
+    private static Factor drafted(Branch branch) {
+        Factor factor = Copies.bare(branch.stored());
+        branch.branches().stream()
+                .filter(child -> child.kind() != Kind.PART)
+                .forEach(child -> factor.getFactors().add(drafted(child)));
+        return factor;
+    }
+
+    /** Puts the draft in the place of the study's diagram, unless they are alike. */
+    public void applyTo(Study study) {
+        int index = fishbone.subject().indexIn(study);
+        if (EcoreUtil.equals(draft, new DiagramEdit(fishbone).draft)) {
+            return;
+        }
+        if (index < 0) {
+            study.getDiagrams().add(draft);
+        } else {
+            study.getDiagrams().set(index, draft);
+        }
+    }
+
+    /** On one line, and with nothing that a file could not hold. */
+    static String tidy(String name) {
+        return UNPRINTABLE.matcher(name).replaceAll(" ").strip();
+    }
+
+    static void requireDepth(int depth, Place place) {
+        if (depth > DEEPEST) {
+            throw new InputException(
+                    place,
+                    Text.of("Causes are nested more than {0} deep.", "Глибина вкладення причин перевищує {0}.")
+                            .with(DEEPEST),
+                    Text.of("Put some of them side by side.", "Розмістіть частину з них поруч."));
+        }
+    }
+
+    public Address add(Address parent, int index, String name) {
+        return insert(parent, index, Copies.factor(requireName(name), "", ""));
+    }
+
+    public Address rename(Address address, String name) {
+        String shown = address.isHead() ? fishbone.effect() : branch(address).name();
+        if (address.isHead() && !shown.equals(name)) {
+            draft.setTitle(tidy(name));
+        } else if (!shown.equals(name)) {
+            Factor factor = factor(address);
+            if (branch(address).kind() == Kind.OWN) {
+                factor.setCause("");
+            } else if (branch(address).kind() == Kind.GIVEN) {
+                factor.setCause(branch(address).lines().getFirst().source().cause());
+            }
+            factor.setName(requireName(name));
+        }
+        return address;
+    }
+
+    /** Of a branch that the budget gives, only what the user added goes. */
+    public Address delete(Address address) {
+        Factor factor = factor(address);
+        if (branch(address).kind() == Kind.OWN) {
+            EcoreUtil.remove(factor);
+            return address.index() > 0 ? address.parent().child(address.index() - 1) : address.parent();
+        }
+        if (factor.getName().isBlank() && factor.getDismissed().isBlank() && !holdsOwn(branch(address))) {
+            throw given(branch(address));
+        }
+        if (branch(address).kind() == Kind.GIVEN) {
+            factor.setCause(branch(address).lines().getFirst().source().cause());
+        }
+        factor.setName("");
+        factor.setDismissed("");
+        factor.setComponent(null);
+        factor.getFactors().clear();
+        return address;
+    }
+
+    private static boolean holdsOwn(Branch branch) {
+        return branch.kind() == Kind.OWN || branch.branches().stream().anyMatch(DiagramEdit::holdsOwn);
+    }
+
+    /** @param index among the new parent's children as they are before the move */
+    public Address move(Address address, Address parent, int index) {
+        Branch branch = branch(address);
+        Factor factor = factor(address);
+        if (parent.isWithin(address)) {
+            throw refusal(
+                    Text.of("A factor cannot go beneath itself.", "Чинник не може бути під самим собою."), Text.EMPTY);
+        }
+        if (branch.kind() == Kind.INPUT && !parent.isHead()) {
+            throw refusal(
+                    Text.of("An input's bone stays on the spine.", "Гілка вхідної величини лишається на хребті."),
+                    Text.EMPTY);
+        }
+        boolean sameParent = parent.equals(address.parent());
+        List<Factor> target = childrenOf(parent);
+        Optional<String> unit = sizes.unitOf(factor);
+        EcoreUtil.remove(factor);
+        target.add(Math.min(sameParent && index > address.index() ? index - 1 : index, target.size()), factor);
+        if (!sameParent) {
+            boolean keepsInput =
+                    !fishbone.subject().isFree() && sizes.inheritedInput(factor).isEmpty();
+            factor.setQuantity(keepsInput ? branch.input() : "");
+            requireGivenStays(branch, factor);
+            sizes.requireFit(factor, unit);
+        }
+        return reveal(factor);
+    }
+
+    private void requireGivenStays(Branch branch, Factor factor) {
+        if (!sizes.inputOf(factor).equals(branch.input())) {
+            holdsGiven(branch).ifPresent(found -> {
+                throw given(found);
+            });
+        }
+    }
+
+    private static Optional<Branch> holdsGiven(Branch branch) {
+        return branch.kind() != Kind.OWN
+                ? Optional.of(branch)
+                : branch.branches().stream()
+                        .flatMap(child -> holdsGiven(child).stream())
+                        .findFirst();
+    }
+
+    /** What the budget gives is copied as names alone. */
+    public Clip copy(Address address) {
+        return new Clip(List.of(copied(branch(address))), sizes.unitOf(factor(address)));
+    }
+
+    private static Factor copied(Branch branch) {
+        Factor factor = Copies.bare(branch.stored());
+        factor.setName(branch.name());
+        factor.setCause("");
+        branch.branches().stream()
+                .filter(child -> child.kind() != Kind.PART)
+                .forEach(child -> factor.getFactors().add(copied(child)));
+        return factor;
+    }
+
+    public Address paste(Address parent, Clip clip) {
+        Address last = parent;
+        for (Factor original : clip.factors()) {
+            Factor factor = EcoreUtil.copy(original);
+            factor.setQuantity("");
+            last = insert(parent, Integer.MAX_VALUE, factor);
+            sizes.requireFit(factor, clip.unit());
+        }
+        return last;
+    }
+
+    /** Replaces the size, and takes a dismissal back. */
+    public Address quantify(Address address, UncertaintyComponent size) {
+        Factor factor = own(address);
+        factor.setComponent(EcoreUtil.copy(size));
+        factor.setDismissed("");
+        sizes.requireReadable(factor);
+        return address;
+    }
+
+    /** Its size, if it has one, is kept but not counted. */
+    public Address dismiss(Address address, String reason) {
+        Branch branch = branch(address);
+        branch.branches().stream()
+                .flatMap(child -> holdsGiven(child).stream())
+                .findFirst()
+                .ifPresent(found -> {
+                    throw given(found);
+                });
+        if (tidy(reason).isEmpty()) {
+            throw refusal(
+                    Text.of(
+                            "A factor is dismissed only with a reason.",
+                            "Чинник можна відхилити лише з обґрунтуванням."),
+                    Text.of("Write why it needs no number.", "Напишіть, чому він не потребує числа."));
+        }
+        (branch.kind() == Kind.INPUT ? factor(address) : own(address)).setDismissed(tidy(reason));
+        return address;
+    }
+
+    /** Makes it not yet assessed again. */
+    public Address reopen(Address address) {
+        factor(address).setComponent(null);
+        factor(address).setDismissed("");
+        return address;
+    }
+
+    /** @param input empty for its parent's */
+    public Address actOn(Address address, String input) {
+        Factor factor = own(address);
+        Optional<String> unit = sizes.unitOf(factor);
+        factor.setQuantity(input.equals(sizes.inheritedInput(factor)) ? "" : input);
+        requireGivenStays(branch(address), factor);
+        sizes.requireFit(factor, unit);
+        return address;
+    }
+
+    public Address collapse(Address address, boolean collapsed) {
+        factor(address).setCollapsed(collapsed && !branch(address).branches().isEmpty());
+        return address;
+    }
+
+    /** Changes the diagram's own attributes, such as its model and its value. */
+    public Address describe(Consumer<Diagram> change) {
+        Optional<String> unit = sizes.effectUnit();
+        boolean wasProduct = FreeDiagrams.isProduct(draft);
+        change.accept(draft);
+        draft.setNote(tidy(draft.getNote()));
+        draft.setUnit(tidy(draft.getUnit()));
+        if (fishbone.subject().isFree()) {
+            FreeDiagrams.value(draft);
+            boolean sameModel = wasProduct == FreeDiagrams.isProduct(draft);
+            draft.getFactors().forEach(bone -> sizes.requireFit(bone, unit.filter(any -> !sameModel)));
+        }
+        return Address.HEAD;
+    }
+
+    public Address merge(Template template) {
+        Diagram outline = template.on(
+                fishbone.inputs().stream().map(Fishbone.Input::name).collect(Collectors.toSet()), fishbone.language());
+        if (draft.getNote().isBlank()) {
+            draft.setNote(outline.getNote());
+        }
+        return merge(outline);
+    }
+
+    /** Adds the causes of an outline that the diagram does not have yet. */
+    public Address merge(Diagram outline) {
+        merge(outline.getFactors(), fishbone.bones(), draft.getFactors());
+        return Address.HEAD;
+    }
+
+    private static void merge(List<Factor> added, List<Branch> present, List<Factor> drafts) {
+        for (Factor factor : added) {
+            Optional<Branch> twin =
+                    present.stream().filter(branch -> isTwin(factor, branch)).findFirst();
+            if (twin.isEmpty()) {
+                drafts.add(EcoreUtil.copy(factor));
+            } else if (twin.get().kind() != Kind.PART) {
+                merge(
+                        factor.getFactors(),
+                        twin.get().branches(),
+                        drafts.get(present.indexOf(twin.get())).getFactors());
+            }
+        }
+    }
+
+    private static boolean isTwin(Factor factor, Branch branch) {
+        if (WHOLE_INPUT.equals(factor.getCause())) {
+            return branch.kind() == Kind.INPUT && branch.input().equals(factor.getQuantity());
+        }
+        return QuantifiedFactor.standsFor(factor, branch.name())
+                || QuantifiedFactor.standsFor(factor, branch.stored().getCause());
+    }
+
+    private Address insert(Address parent, int index, Factor factor) {
+        List<Factor> siblings = childrenOf(parent);
+        siblings.add(Math.min(index, siblings.size()), factor);
+        return reveal(factor);
+    }
+
+    /** Unfolds the way to a factor that was just put in its place, and gives its address. */
+    private Address reveal(Factor factor) {
+        List<Integer> steps = new ArrayList<>();
+        EObject at = factor;
+        while (at.eContainer() instanceof Factor parent) {
+            steps.addFirst(parent.getFactors().indexOf(at));
+            parent.setCollapsed(false);
+            at = parent;
+        }
+        steps.addFirst(draft.getFactors().indexOf(at));
+        requireDepth(steps.size() + height(factor), Place.NOWHERE);
+        return new Address(List.copyOf(steps));
+    }
+
+    private static int height(Factor factor) {
+        return factor.getFactors().stream()
+                .mapToInt(child -> 1 + height(child))
+                .max()
+                .orElse(0);
+    }
+
+    private Branch branch(Address address) {
+        return fishbone.at(address)
+                .orElseThrow(() -> refusal(
+                        Text.of("This cannot be done to the effect.", "З наслідком цього зробити не можна."),
+                        Text.of("Select a factor.", "Виберіть чинник.")));
+    }
+
+    private List<Factor> childrenOf(Address address) {
+        return address.isHead() ? draft.getFactors() : factor(address).getFactors();
+    }
+
+    private Factor factor(Address address) {
+        if (branch(address).kind() == Kind.PART) {
+            throw given(branch(address));
+        }
+        return childrenOf(address.parent()).get(address.index());
+    }
+
+    private Factor own(Address address) {
+        if (branch(address).kind() != Kind.OWN) {
+            throw given(branch(address));
+        }
+        return factor(address);
+    }
+
+    private static String requireName(String name) {
+        if (tidy(name).isEmpty()) {
+            throw refusal(Text.of("A factor needs a name.", "Чинник потребує назви."), Text.EMPTY);
+        }
+        return tidy(name);
+    }
+
+    private static InputException given(Branch branch) {
+        return branch.kind() == Kind.INPUT
+                ? refusal(
+                        Text.of("“{0}” is an input of the formula.", "«{0}» є вхідною величиною формули.")
+                                .with(branch.name()),
+                        Text.of("Work on the causes beneath it.", "Працюйте з причинами під нею."))
+                : refusal(
+                        Text.of(
+                                        "“{0}” comes from the bench, the method or another diagram.",
+                                        "«{0}» походить зі стенда, методу або іншої діаграми.")
+                                .with(branch.name()),
+                        Text.of("Change it there.", "Змініть його там."));
+    }
+
+    private static InputException refusal(Text what, Text cure) {
+        return new InputException(Place.NOWHERE, what, cure);
+    }
+}

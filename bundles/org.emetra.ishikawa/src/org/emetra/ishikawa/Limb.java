@@ -1,0 +1,21 @@
+package org.emetra.ishikawa;
+
+import org.emetra.picture.Box;
+import org.emetra.picture.Point;
+
+/** A branch in its place: a straight line from the tip, where its label is, to the joint on its parent's line. */
+public record Limb(Address address, Branch branch, Caption caption, Box label, Point tip, Point joint) {
+
+    public boolean isLevel() {
+        return address.depth() % 2 == 0;
+    }
+
+    /** The width of its line, which grows with its share. */
+    public double weight() {
+        return (address.depth() == 1 ? 1.6 : 1) + 6 * Math.clamp(branch.share().orElse(0), 0, 1);
+    }
+
+    Limb moved(double dx, double dy) {
+        return new Limb(address, branch, caption, label.moved(dx, dy), tip.moved(dx, dy), joint.moved(dx, dy));
+    }
+}

@@ -15,4 +15,5 @@
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
 
   <plugin id="org.emetra.ui" version="0.0.0"/>
+  <plugin id="org.emetra.ui.table" version="0.0.0"/>
 </feature>

@@ -5,10 +5,16 @@ import java.util.Optional;
 import org.emetra.core.Dates;
 import org.emetra.model.Instrument;
 import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
 
 /** Whether instruments were within their calibration. */
 public final class Calibrations {
     private Calibrations() {}
+
+    /** The name in the place of a problem with this instrument, which no quantity can have. */
+    public static String placeName(Study study, Instrument instrument) {
+        return "instrument " + (Studies.instruments(study).indexOf(instrument) + 1);
+    }
 
     /** The day that the calibration was due, if that was before the test, or before today where the test has no date. */
     public static Optional<LocalDate> overdueSince(Study study, Instrument instrument) {

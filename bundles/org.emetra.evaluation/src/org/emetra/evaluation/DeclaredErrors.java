@@ -34,7 +34,8 @@ final class DeclaredErrors {
 
     static Place place(Study study, Instrument instrument) {
         return Place.file(study.getBench().getSource())
-                .then(Text.of("instrument “{0}”", "прилад «{0}»").with(instrument.getName()));
+                .then(Text.of("instrument “{0}”", "прилад «{0}»").with(instrument.getName()))
+                .about(Calibrations.placeName(study, instrument), -1);
     }
 
     /** For a reading of the study, which all methods share. On an input that a method made, the names mean other things. */

@@ -1,0 +1,197 @@
+package org.emetra.ui.table.bench;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Calibrations;
+import org.emetra.evaluation.Catalog;
+import org.emetra.io.BenchFile;
+import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.model.Bench;
+import org.emetra.model.Instrument;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Page;
+import org.emetra.ui.widgets.Fields;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
+import org.emetra.ui.widgets.TableCanvas;
+
+/** The instruments in a list, and the chosen one in a form beside it. */
+final class BenchPage implements Page {
+    private final Document document;
+    private final TableCanvas list;
+    private final ScrollPage detail;
+    private final Button remove;
+    private final Button save;
+    private final List<Object> shownParts = new ArrayList<>(List.of(Text.EMPTY));
+    private int chosen;
+
+    BenchPage(Composite parent, Document document) {
+        this.document = document;
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+        Composite side = new Composite(parent, SWT.NONE);
+        side.setBackground(Look.color(Tone.PAGE));
+        GridDataFactory.fillDefaults().hint(400, SWT.DEFAULT).grab(false, true).applyTo(side);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(24, 0, 18, 12)
+                .spacing(8, 8)
+                .applyTo(side);
+        Fields.text(
+                        side,
+                        SWT.SINGLE,
+                        document,
+                        () -> document.study().getBench() == null
+                                ? ""
+                                : document.study().getBench().getName(),
+                        name -> bench().setName(name))
+                .setMessage(tr("The bench's name", "Назва стенда"));
+        Composite files = Forms.row(side);
+        Forms.button(files, Text.of("Load a bench…", "Завантажити стенд…"), this::load);
+        save = Forms.button(files, Text.of("Save for reuse…", "Зберегти у файл…"), this::save);
+        list = new TableCanvas(side);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(list);
+        list.onSelect(row -> {
+            chosen = row;
+            refresh();
+        });
+        Composite buttons = Forms.row(side);
+        Forms.button(buttons, Text.of("Add an instrument", "Додати прилад"), this::add);
+        remove = Forms.button(
+                buttons,
+                Text.of("Remove", "Вилучити"),
+                () -> document.remove(instruments().get(chosen)));
+        detail = new ScrollPage(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(detail);
+        document.onChange(list, this::refresh);
+        refresh();
+    }
+
+    static Optional<Instrument> instrumentAt(Place place, Study study) {
+        return Studies.instruments(study).stream()
+                .filter(instrument -> place.name().equals(Calibrations.placeName(study, instrument)))
+                .findFirst();
+    }
+
+    private List<Instrument> instruments() {
+        return Studies.instruments(document.study());
+    }
+
+    /** Call it only within a change. */
+    private Bench bench() {
+        if (document.study().getBench() == null) {
+            document.study().setBench(ModelFactory.eINSTANCE.createBench());
+        }
+        return document.study().getBench();
+    }
+
+    private void refresh() {
+        List<Instrument> instruments = instruments();
+        chosen = Math.clamp(chosen, 0, Math.max(0, instruments.size() - 1));
+        Catalog catalog = document.workbench().catalog();
+        list.setTable(new DataTable(
+                "instruments",
+                Text.EMPTY,
+                List.of(Text.of("Instrument", "Прилад"), Text.of("Measures", "Вимірює")),
+                instruments.stream()
+                        .map(each -> List.of(Cell.of(each.getName()), Cell.of(catalog.titleOf(each.getMeasures()))))
+                        .toList()));
+        list.setSelection(instruments.isEmpty() ? -1 : chosen);
+        remove.setEnabled(!instruments.isEmpty());
+        save.setEnabled(!instruments.isEmpty());
+        List<Object> parts = new ArrayList<>();
+        if (!instruments.isEmpty()) {
+            parts.add(instruments.get(chosen));
+            parts.addAll(instruments.get(chosen).getComponents());
+        }
+        if (!parts.equals(shownParts)) {
+            shownParts.clear();
+            shownParts.addAll(parts);
+            Forms.clear(detail.body());
+            if (instruments.isEmpty()) {
+                Forms.heading(detail.body(), Text.of("No instruments yet", "Приладів ще немає"));
+                Forms.note(
+                        detail.body(),
+                        Text.of(
+                                "Results get their uncertainty from the instruments. Add each one with the figures from its certificate, or load a bench that you saved before.",
+                                "Невизначеність результатів походить від приладів. Додайте кожен прилад із даними його сертифіката або завантажте збережений раніше стенд."));
+            } else {
+                InstrumentForm.fill(detail.body(), document, instruments.get(chosen));
+            }
+            detail.reflow();
+        }
+    }
+
+    /** The new instrument takes the first column that has none. */
+    private void add() {
+        Catalog catalog = document.workbench().catalog();
+        Set<String> measured =
+                instruments().stream().map(Instrument::getMeasures).collect(Collectors.toSet());
+        Quantity quantity = InstrumentForm.measurable(document).stream()
+                .filter(each -> !measured.contains(each.name()))
+                .findFirst()
+                .orElse(Quantities.SPEED);
+        Instrument instrument = ModelFactory.eINSTANCE.createInstrument();
+        instrument.setMeasures(quantity.name());
+        instrument.setName(tr(catalog.titleOf(quantity.name())));
+        instrument.getComponents().add(InstrumentForm.newComponent());
+        chosen = instruments().size();
+        document.change(
+                Text.of("Add an instrument", "Додати прилад"),
+                () -> bench().getInstruments().add(instrument));
+    }
+
+    private void load() {
+        Text title = Text.of("Load a bench", "Завантажити стенд");
+        document.workbench()
+                .chooseOpen(title, "toml")
+                .ifPresent(file -> document.workbench()
+                        .run(
+                                title,
+                                progress -> BenchFile.read(file),
+                                bench -> document.change(
+                                        title, () -> document.study().setBench(bench))));
+    }
+
+    private void save() {
+        Text title = Text.of("Save the bench", "Зберегти стенд");
+        Bench copy = EcoreUtil.copy(document.study().getBench());
+        document.workbench()
+                .chooseSave(title, "bench", "toml")
+                .ifPresent(file -> document.workbench()
+                        .run(
+                                title,
+                                progress -> {
+                                    BenchFile.write(copy, file);
+                                    return file;
+                                },
+                                saved -> document.workbench()
+                                        .inform(Text.of("The bench is saved as {0}.", "Стенд збережено як {0}.")
+                                                .with(saved))));
+    }
+
+    @Override
+    public void reveal(Place place) {
+        instrumentAt(place, document.study())
+                .ifPresent(instrument -> list.choose(instruments().indexOf(instrument)));
+    }
+}

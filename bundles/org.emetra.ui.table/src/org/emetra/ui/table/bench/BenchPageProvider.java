@@ -1,0 +1,44 @@
+package org.emetra.ui.table.bench;
+
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.model.Study;
+import org.emetra.ui.Document;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.osgi.service.component.annotations.Component;
+
+/** Offers the bench's page for studies with a table. */
+@Component
+public final class BenchPageProvider implements PageProvider {
+    @Override
+    public String id() {
+        return "bench";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Bench", "Стенд");
+    }
+
+    @Override
+    public int order() {
+        return 300;
+    }
+
+    @Override
+    public boolean showsFor(Study study) {
+        return study.getTable() != null || study.getBench() != null;
+    }
+
+    @Override
+    public boolean holds(Place place, Document document) {
+        return BenchPage.instrumentAt(place, document.study()).isPresent();
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        return new BenchPage(parent, document);
+    }
+}

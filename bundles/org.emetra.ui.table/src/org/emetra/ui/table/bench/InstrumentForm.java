@@ -1,0 +1,140 @@
+package org.emetra.ui.table.bench;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.emetra.core.Dates;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Calibrations;
+import org.emetra.evaluation.Catalog;
+import org.emetra.method.Option;
+import org.emetra.method.Quantity;
+import org.emetra.model.Column;
+import org.emetra.model.Instrument;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.ModelPackage;
+import org.emetra.model.Study;
+import org.emetra.model.UncertaintyComponent;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.widgets.ComponentForm;
+import org.emetra.ui.widgets.Fields;
+import org.emetra.ui.widgets.Forms;
+
+/** One instrument's details and components. */
+final class InstrumentForm {
+    private InstrumentForm() {}
+
+    static void fill(Composite body, Document document, Instrument instrument) {
+        ModelPackage model = ModelPackage.eINSTANCE;
+        Composite grid = Forms.grid(body, 4);
+        field(grid, Text.of("Name", "Назва"), document, instrument, model.getInstrument_Name());
+        Forms.label(grid, Text.of("Measures", "Вимірює"));
+        Fields.choice(
+                grid,
+                document,
+                measurable(document).stream()
+                        .map(quantity -> new Option.Choice(quantity.name(), quantity.title()))
+                        .toList(),
+                instrument::getMeasures,
+                instrument::setMeasures);
+        field(grid, Text.of("Serial number", "Заводський номер"), document, instrument, model.getInstrument_Serial());
+        field(grid, Text.of("Certificate", "Сертифікат"), document, instrument, model.getInstrument_Certificate());
+        String date = tr("YYYY-MM-DD", "ДД.ММ.РРРР");
+        field(
+                        grid,
+                        Text.of("Calibrated on", "Дата калібрування"),
+                        document,
+                        instrument,
+                        model.getInstrument_CalibrationDate())
+                .setMessage(date);
+        field(grid, Text.of("Next due", "Наступне до"), document, instrument, model.getInstrument_CalibrationDue())
+                .setMessage(date);
+        Label dates = Forms.paragraph(body, Text.EMPTY, Tone.BAD);
+        Runnable checkDates = () -> dates.setText(Forms.literal(complaintAboutDates(document.study(), instrument)));
+        checkDates.run();
+        document.onChange(dates, checkDates);
+
+        Forms.wide(
+                Forms.label(body, Text.of("Causes of uncertainty", "Причини невизначеності"), Type.HEADING, Tone.TEXT));
+        Supplier<String> unit = () -> document.workbench()
+                .catalog()
+                .quantity(instrument.getMeasures())
+                .map(Quantity::unit)
+                .orElse("");
+        for (UncertaintyComponent component : instrument.getComponents()) {
+            Forms.rule(body);
+            Composite line = Forms.grid(body, 2);
+            new ComponentForm(
+                            line,
+                            component,
+                            Optional.of(document),
+                            unit,
+                            ComponentForm.Extra.CAUSE,
+                            ComponentForm.Extra.SCOPE)
+                    .setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
+            Forms.link(line, Text.of("Remove", "Вилучити"), () -> document.remove(component))
+                    .setLayoutData(new GridData(SWT.END, SWT.TOP, false, false));
+        }
+        Forms.rule(body);
+        Forms.button(
+                Forms.row(body),
+                Text.of("Add a cause", "Додати причину"),
+                () -> document.add(instrument.getComponents(), newComponent()));
+    }
+
+    static UncertaintyComponent newComponent() {
+        UncertaintyComponent component = ModelFactory.eINSTANCE.createUncertaintyComponent();
+        component.setCause(tr("accuracy", "точність"));
+        return component;
+    }
+
+    /** The study's own quantities first, then all others by title. */
+    static List<Quantity> measurable(Document document) {
+        Catalog catalog = document.workbench().catalog();
+        Stream<String> own = Stream.concat(
+                Studies.columns(document.study()).stream().map(Column::getQuantity),
+                document.study().getSettings().stream().map(setting -> setting.getName()));
+        Stream<String> others = catalog.quantities().stream()
+                .sorted(Comparator.comparing(quantity -> tr(quantity.title())))
+                .map(Quantity::name);
+        return Stream.concat(own, others)
+                .distinct()
+                .flatMap(name -> catalog.quantity(name).stream())
+                .filter(quantity -> quantity.shape() != Quantity.Shape.LABEL)
+                .toList();
+    }
+
+    private static org.eclipse.swt.widgets.Text field(
+            Composite grid, Text title, Document document, Instrument instrument, EAttribute attribute) {
+        Forms.label(grid, title);
+        return Fields.text(grid, document, instrument, attribute);
+    }
+
+    private static Text complaintAboutDates(Study study, Instrument instrument) {
+        try {
+            if (!instrument.getCalibrationDate().isBlank()) {
+                Dates.parse(instrument.getCalibrationDate(), Place.NOWHERE);
+            }
+            return Calibrations.overdueSince(study, instrument).isPresent()
+                    ? Text.of("The calibration is overdue.", "Калібрування прострочене.")
+                    : Text.EMPTY;
+        } catch (InputException refused) {
+            return Text.join(
+                    " ", List.of(refused.problem().what(), refused.problem().cure()));
+        }
+    }
+}

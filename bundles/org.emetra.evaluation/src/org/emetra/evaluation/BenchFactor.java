@@ -68,9 +68,13 @@ public record BenchFactor(Result result, String benchTitle) {
         return offered;
     }
 
+    public static boolean isInventory(Study study) {
+        return !cells(study, POLLUTANT).isAllBlank();
+    }
+
     /** What a factor can be given to: each factor_id, and each pollutant that has rows with none. */
     public static List<String> targets(Study inventory) {
-        if (cells(inventory, POLLUTANT).isAllBlank()) {
+        if (!isInventory(inventory)) {
             return List.of();
         }
         return IntStream.range(0, Studies.rows(inventory))
@@ -120,13 +124,14 @@ public record BenchFactor(Result result, String benchTitle) {
 
     /** Whether this is the measured result over the cycle for the target's pollutant. */
     public boolean isUsualFor(Study inventory, String target) {
+        if (result.row().isPresent() || result.isEstimate()) {
+            return false;
+        }
         String pollutant = cells(inventory, POLLUTANT)
                 .text(rowsOf(inventory, target)[0])
                 .strip()
                 .toLowerCase(Locale.ROOT);
-        return result.row().isEmpty()
-                && !result.method().isEstimate()
-                && result.name().equals("pm".equals(pollutant) ? "pt" : pollutant);
+        return result.name().equals("pm".equals(pollutant) ? "pt" : pollutant);
     }
 
     /** Whether it gives a mass with the activity of the target's rows. */

@@ -1,0 +1,208 @@
+package org.emetra.ui.inventory;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.BenchFactor;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.Result;
+import org.emetra.io.StudyLoader;
+import org.emetra.model.Study;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Workbench;
+import org.emetra.ui.widgets.Forms;
+
+/** Asks which factor is to be replaced, and by which result of which test. */
+final class BenchFactorDialog {
+    private static final Text TITLE = Text.of("Factor from a bench test", "Коефіцієнт зі стендового випробування");
+    private static final int MOST_TARGETS = 2000;
+
+    private final Document inventory;
+    private final Workbench workbench;
+    private final Shell shell;
+    private final Combo target;
+    private final Combo test;
+    private final Combo result;
+    private final Label status;
+    private final Button copy;
+    private final List<Supplier<Study>> tests = new ArrayList<>();
+    private List<BenchFactor> offered = List.of();
+    private List<BenchFactor> fitting = List.of();
+
+    BenchFactorDialog(Document inventory) {
+        this.inventory = inventory;
+        workbench = inventory.workbench();
+        shell = new Shell(workbench.shell(), SWT.DIALOG_TRIM | SWT.APPLICATION_MODAL);
+        shell.setText(Look.tr(TITLE));
+        shell.setBackground(Look.color(Tone.PAGE));
+        shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(24, 20)
+                .spacing(12, 12)
+                .applyTo(shell);
+        Forms.heading(shell, TITLE);
+        target = choice(Text.of("Factor to replace", "Коефіцієнт, який замінити"), 2);
+        test = choice(Text.of("Bench test", "Стендове випробування"), 1);
+        Forms.button(shell, Text.of("Other study…", "Інше дослідження…"), this::browse);
+        result = choice(Text.of("Result", "Результат"), 2);
+        status = Forms.paragraph(shell, Text.EMPTY, Tone.TEXT);
+        Forms.note(
+                shell,
+                Text.of(
+                        "The value and its uncertainty are copied, so later changes to the test do not reach the inventory. The uncertainty is that of measuring one engine: raise it if the fleet differs from that engine.",
+                        "Значення та його невизначеність копіюються, тож подальші зміни випробування не вплинуть на інвентаризацію. Це невизначеність вимірювання одного двигуна: збільште її, якщо парк відрізняється від цього двигуна."));
+        Composite buttons = Forms.row(shell);
+        GridDataFactory.swtDefaults().span(3, 1).align(SWT.END, SWT.END).applyTo(buttons);
+        copy = Forms.primaryButton(buttons, Text.of("Copy into the table", "Скопіювати в таблицю"), this::copy);
+        Forms.button(buttons, Text.of("Cancel", "Скасувати"), shell::close);
+        shell.setDefaultButton(copy);
+    }
+
+    private Combo choice(Text label, int span) {
+        Forms.label(shell, label);
+        Combo combo = new Combo(shell, SWT.READ_ONLY);
+        GridDataFactory.fillDefaults()
+                .span(span, 1)
+                .grab(true, false)
+                .hint(360, SWT.DEFAULT)
+                .applyTo(combo);
+        return combo;
+    }
+
+    void open() {
+        target.setItems(BenchFactor.targets(inventory.study()).stream()
+                .limit(MOST_TARGETS)
+                .toArray(String[]::new));
+        target.select(0);
+        target.addListener(SWT.Selection, event -> showResults());
+        test.addListener(SWT.Selection, event -> evaluate());
+        result.addListener(SWT.Selection, event -> showStatus());
+        for (Document other : workbench.documents()) {
+            if (!BenchFactor.isInventory(other.study())) {
+                tests.add(other::snapshot);
+                test.add(other.name());
+            }
+        }
+        showResults();
+        Rectangle around = workbench.shell().getBounds();
+        shell.setLocation(
+                around.x + (around.width - shell.getSize().x) / 2, around.y + (around.height - shell.getSize().y) / 3);
+        shell.open();
+        if (!tests.isEmpty()) {
+            test.select(0);
+            evaluate();
+        }
+    }
+
+    private void browse() {
+        workbench
+                .chooseOpen(TITLE, "emetra")
+                .ifPresent(file ->
+                        workbench.run(TITLE, progress -> StudyLoader.load(file, StudyLoader.Additions.NONE), study -> {
+                            if (!shell.isDisposed()) {
+                                tests.add(() -> study);
+                                test.add(String.valueOf(file.getFileName()));
+                                test.select(tests.size() - 1);
+                                evaluate();
+                            }
+                        }));
+    }
+
+    private void evaluate() {
+        int chosen = test.getSelectionIndex();
+        Study bench = tests.get(chosen).get();
+        Evaluator evaluator = new Evaluator(workbench.catalog());
+        offered = List.of();
+        showResults();
+        say(Text.of("Evaluating the test…", "Обчислення випробування…"));
+        workbench.run(TITLE, progress -> evaluator.evaluate(bench, progress), outcome -> {
+            if (!shell.isDisposed() && test.getSelectionIndex() == chosen) {
+                try {
+                    offered = BenchFactor.offeredBy(bench, outcome, Place.NOWHERE);
+                    showResults();
+                } catch (InputException refused) {
+                    say(refused.problem().message());
+                }
+            }
+        });
+    }
+
+    private void showResults() {
+        Study study = inventory.study();
+        Map<String, Boolean> unitFits = new HashMap<>();
+        fitting = target.getSelectionIndex() < 0
+                ? List.of()
+                : offered.stream()
+                        .filter(each -> unitFits.computeIfAbsent(
+                                each.result().quantity().unit(), unit -> each.fits(study, target.getText())))
+                        .toList();
+        result.setItems(
+                fitting.stream().map(each -> Look.tr(describe(each.result()))).toArray(String[]::new));
+        fitting.stream()
+                .filter(each -> each.isUsualFor(study, target.getText()))
+                .findFirst()
+                .ifPresent(usual -> result.select(fitting.indexOf(usual)));
+        showStatus();
+    }
+
+    private static Text describe(Result found) {
+        return Text.plain("{0} = {1} ({2})")
+                .with(found.title(), found.text(), found.method().id());
+    }
+
+    private void showStatus() {
+        int chosen = result.getSelectionIndex();
+        copy.setEnabled(chosen >= 0);
+        if (tests.isEmpty()) {
+            say(Text.of("Choose the study of a bench test.", "Виберіть дослідження зі стендовим випробуванням."));
+        } else if (fitting.isEmpty()) {
+            say(
+                    Text.of(
+                            "No result of this test suits these rows. Rows by fleet need g/kWh; rows by fuel need a mass per mass of fuel, which the method vehicle gives.",
+                            "Жоден результат цього випробування не підходить до цих рядків. Рядкам за парком машин потрібні г/(кВт·год), а рядкам за паливом — викид на одиницю маси палива, який дає метод vehicle."));
+        } else if (chosen >= 0 && fitting.get(chosen).result().uncertainty().isEmpty()) {
+            say(Text.of(
+                    "This result has no uncertainty: its test has no instruments.",
+                    "Цей результат не має невизначеності: у випробуванні не задано приладів."));
+        } else {
+            say(Text.EMPTY);
+        }
+    }
+
+    private void say(Text words) {
+        Forms.setText(status, words);
+        shell.setSize(shell.computeSize(760, SWT.DEFAULT));
+        shell.layout();
+    }
+
+    private void copy() {
+        BenchFactor factor = fitting.get(result.getSelectionIndex());
+        String name = target.getText();
+        try {
+            inventory.change(TITLE, () -> factor.copyInto(inventory.study(), name));
+        } catch (InputException refused) {
+            say(refused.problem().message());
+            return;
+        }
+        shell.close();
+        workbench.inform(Text.of("The factor “{0}” is now {1}.", "Коефіцієнт «{0}» тепер дорівнює {1}.")
+                .with(name, factor.result().text()));
+    }
+}

@@ -13,6 +13,7 @@
       <fileset dir="${installed}" includes="plugins/**,features/**,configuration/*.simpleconfigurator/**"/>
       <fileset dir="root"/>
       <fileset file="../../LICENSE"/>
+      <fileset dir="../.." includes="examples/**" excludes="**/target/**"/>
     </copy>
     <chmod file="${product}/emetra" perm="755"/>
 

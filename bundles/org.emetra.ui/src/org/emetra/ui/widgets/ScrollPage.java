@@ -1,5 +1,8 @@
 package org.emetra.ui.widgets;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -12,6 +15,7 @@ import org.emetra.ui.Look.Tone;
 public final class ScrollPage extends ScrolledComposite {
     private final Composite body;
     private int laidOutWidth = -1;
+    private boolean reflowPending;
 
     public ScrollPage(Composite parent) {
         super(parent, SWT.V_SCROLL);
@@ -47,12 +51,26 @@ public final class ScrollPage extends ScrolledComposite {
 
     /** Reflows the page that a control is on, if it is on one. */
     public static void reflowAround(Control control) {
-        for (Composite around = control.getParent(); around != null; around = around.getParent()) {
-            if (around instanceof ScrollPage page) {
-                page.reflow();
-                return;
-            }
-        }
-        control.requestLayout();
+        around(control).ifPresentOrElse(ScrollPage::reflow, control::requestLayout);
+    }
+
+    /** As {@link #reflowAround}, but once for all the controls that ask during one event. */
+    public static void reflowSoon(Control control) {
+        around(control).filter(page -> !page.reflowPending).ifPresent(page -> {
+            page.reflowPending = true;
+            page.getDisplay().asyncExec(() -> {
+                page.reflowPending = false;
+                if (!page.isDisposed()) {
+                    page.reflow();
+                }
+            });
+        });
+    }
+
+    private static Optional<ScrollPage> around(Control control) {
+        return Stream.iterate(control.getParent(), Objects::nonNull, Composite::getParent)
+                .filter(ScrollPage.class::isInstance)
+                .map(ScrollPage.class::cast)
+                .findFirst();
     }
 }

@@ -1,5 +1,7 @@
 package org.emetra.ui.internal.charts;
 
+import static org.emetra.ui.Look.tr;
+
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -48,6 +50,13 @@ public final class Plot extends Composite {
                 .applyTo(holder);
         legend.setEntries(made.legend());
         axes.ifPresent(shown -> shown.draw(made));
+    }
+
+    /** Whether half a page would leave the chart too little room beside its labels. */
+    public static boolean needsWidth(Chart chart) {
+        return chart instanceof Chart.Bars bars
+                && (bars.bars().size() > 20
+                        || bars.bars().stream().anyMatch(bar -> tr(bar.label()).length() > 32));
     }
 
     /** Makes the chart now, whether or not it is in sight. */

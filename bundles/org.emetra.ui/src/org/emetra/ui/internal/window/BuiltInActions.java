@@ -16,6 +16,7 @@ import org.emetra.ui.MenuAction.Group;
 import org.emetra.ui.Page.Edit;
 import org.emetra.ui.Workbench;
 import org.emetra.ui.internal.document.OpenStudy;
+import org.emetra.ui.internal.pages.NewStudy;
 import org.osgi.framework.FrameworkUtil;
 
 /** The actions of the window itself. */
@@ -62,6 +63,7 @@ final class BuiltInActions {
 
     static List<MenuAction> of(MainWindow window) {
         BuiltInActions all = new BuiltInActions(window);
+        all.actions.addAll(List.of(NewStudy.values()));
         all.addFile();
         all.addEdit();
         all.addView();

@@ -1,0 +1,187 @@
+package org.emetra.ui.internal.pages;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.emetra.core.Text;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.method.Description;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantity;
+import org.emetra.model.Column;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.widgets.Fields;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
+
+/** One method on the Settings page: whether it runs, what it lacks, and its fields, which are made when opened. */
+final class MethodSection {
+    private final Document document;
+    private final SettingFields fields;
+    private final Description method;
+    private final Composite section;
+    private final Label status;
+    private final Link toggle;
+    private Optional<Composite> form = Optional.empty();
+
+    MethodSection(Composite parent, Document document, SettingFields fields, Description method) {
+        this.document = document;
+        this.fields = fields;
+        this.method = method;
+        Forms.rule(parent);
+        section = Forms.grid(parent, 3);
+        Button tick = tick(section, document, method.id(), OutcomeTables.title(method));
+        tick.setFont(Look.font(Type.STRONG));
+        GridDataFactory.swtDefaults()
+                .hint(Math.max(350, tick.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(tick);
+        status = Forms.label(section, Text.EMPTY);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(status);
+        toggle = Forms.link(section, Text.EMPTY, () -> {
+            setOpen(form.isEmpty(), false);
+            ScrollPage.reflowAround(section);
+        });
+        setOpen(startsOpen(), false);
+        document.onOutcome(section, this::showStatus);
+    }
+
+    static Button tick(Composite parent, Document document, String id, Text title) {
+        List<String> chosen = document.study().getMethods();
+        return Fields.flag(parent, document, title, () -> chosen.contains(id), ticked -> {
+            chosen.remove(id);
+            if (ticked) {
+                chosen.add(id);
+            }
+        });
+    }
+
+    boolean declares(String name) {
+        return method.parameters().stream()
+                .anyMatch(parameter -> parameter.name().equals(name));
+    }
+
+    boolean isInUse() {
+        return document.study().getMethods().contains(method.id())
+                || document.outcome()
+                        .flatMap(outcome -> outcome.method(method.id()))
+                        .isPresent();
+    }
+
+    private boolean startsOpen() {
+        return document.study().getMethods().contains(method.id())
+                || (isInUse() && !method.isEstimate() && ownParameters().anyMatch(this::isSet));
+    }
+
+    private Stream<Parameter> ownParameters() {
+        List<Parameter> common = document.workbench().catalog().common().all();
+        return method.parameters().stream()
+                .filter(parameter ->
+                        common.stream().noneMatch(each -> each.name().equals(parameter.name())));
+    }
+
+    private boolean isSet(Parameter parameter) {
+        return Studies.setting(document.study(), parameter.name()).isPresent();
+    }
+
+    private static boolean isColumn(Parameter parameter) {
+        return parameter instanceof Quantity quantity
+                && (quantity.shape() == Quantity.Shape.PER_ROW || quantity.shape() == Quantity.Shape.LABEL);
+    }
+
+    /** With a field for each column too. */
+    void openWhole() {
+        setOpen(true, true);
+    }
+
+    private void setOpen(boolean open, boolean withColumns) {
+        form.ifPresent(Composite::dispose);
+        form = open ? Optional.of(createForm(withColumns)) : Optional.empty();
+        toggle.setText(
+                "<a>" + (open ? tr("Hide settings", "Сховати параметри") : tr("Show settings", "Показати параметри"))
+                        + "</a>");
+    }
+
+    private Composite createForm(boolean withColumns) {
+        Composite grid = fields.grid(section);
+        if (!method.summary().isEmpty()) {
+            Forms.note(grid, method.summary());
+        }
+        Map<Boolean, List<Parameter>> byColumn = ownParameters()
+                .collect(Collectors.partitioningBy(parameter -> isColumn(parameter) && !isSet(parameter)));
+        byColumn.get(false).forEach(parameter -> fields.add(grid, parameter, SettingFields.unitAndName(parameter)));
+        Set<String> inTable = Studies.columns(document.study()).stream()
+                .map(Column::getQuantity)
+                .collect(Collectors.toSet());
+        List<Parameter> absent = byColumn.get(true).stream()
+                .filter(parameter -> !inTable.contains(parameter.name()))
+                .toList();
+        if (withColumns) {
+            Forms.note(
+                    grid,
+                    Text.of(
+                            "One value for all rows, in place of a column:",
+                            "Одне значення для всіх рядків замість стовпця:"));
+            absent.forEach(parameter -> fields.add(grid, parameter, SettingFields.unitAndName(parameter)));
+        } else if (!absent.isEmpty()) {
+            Forms.wide(Forms.link(
+                    grid,
+                    Text.of(
+                            "Set one value for all rows, in place of a column…",
+                            "Задати одне значення для всіх рядків замість стовпця…"),
+                    () -> section.getDisplay().asyncExec(() -> {
+                        openWhole();
+                        ScrollPage.reflowAround(section);
+                    })));
+        }
+        return grid;
+    }
+
+    private void showStatus(Outcome outcome) {
+        Optional<MethodOutcome> ran = outcome.method(method.id());
+        Text words = ran.map(MethodSection::describe)
+                .or(() -> outcome.skipped().stream()
+                        .filter(skipped -> skipped.description().id().equals(method.id()))
+                        .map(skipped -> Text.of("Does not run: {0}", "Не виконується: {0}")
+                                .with(skipped.reason()))
+                        .findFirst())
+                .orElse(Text.of("Not chosen", "Не вибрано"));
+        boolean wanted = document.study().getMethods().contains(method.id());
+        status.setForeground(Look.color(ran.isPresent() ? Tone.GOOD : wanted ? Tone.BAD : Tone.MUTED));
+        if (!status.getText().equals(Forms.literal(words))) {
+            Forms.setText(status, words);
+            ScrollPage.reflowSoon(section);
+        }
+    }
+
+    private static Text describe(MethodOutcome ran) {
+        return ran.lacking().isEmpty()
+                ? Text.of("Runs", "Виконується")
+                : Text.of("Runs, but {0}", "Виконується, але {0}")
+                        .with(Text.join(
+                                "; ",
+                                ran.lacking().stream()
+                                        .map(MethodOutcome.Lacking::describe)
+                                        .toList()));
+    }
+}

@@ -1,0 +1,118 @@
+package org.emetra.ui.internal.pages;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.emetra.core.Cells;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.method.Quantity;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.MenuAction;
+import org.emetra.ui.Workbench;
+
+/** The kinds of study that can be started blank. */
+public enum NewStudy implements MenuAction {
+    TEST(
+            Text.of("New test", "Нове випробування"),
+            Text.of(
+                    "Type or paste the readings of a bench test.",
+                    "Введіть або вставте покази стендового випробування.")),
+    BUDGET(
+            Text.of("New budget", "Новий бюджет"),
+            Text.of(
+                    "Write a formula, and get its uncertainty budget.",
+                    "Напишіть формулу й отримайте її бюджет невизначеності.")),
+    INVENTORY(
+            Text.of("New inventory", "Нова інвентаризація"),
+            Text.of("Add up the emissions of a fleet or a site.", "Підсумуйте викиди парку машин або підприємства."));
+
+    private final Text title;
+    private final Text description;
+
+    NewStudy(Text title, Text description) {
+        this.title = title;
+        this.description = description;
+    }
+
+    @Override
+    public String id() {
+        return "new-" + name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Text title() {
+        return title;
+    }
+
+    @Override
+    public Text description() {
+        return description;
+    }
+
+    @Override
+    public Group group() {
+        return Group.FILE;
+    }
+
+    @Override
+    public int order() {
+        return 100 + 10 * ordinal();
+    }
+
+    @Override
+    public int shortcut() {
+        return this == TEST ? SWT.MOD1 | 'N' : 0;
+    }
+
+    @Override
+    public Spot spot() {
+        return Spot.START_PAGE;
+    }
+
+    @Override
+    public void run(Workbench workbench) {
+        Study study = Studies.create();
+        switch (this) {
+            case TEST ->
+                addColumns(
+                        study,
+                        workbench.catalog(),
+                        "mode",
+                        "speed",
+                        "torque",
+                        "air_flow",
+                        "fuel_flow",
+                        "intake_temp",
+                        "pressure",
+                        "humidity",
+                        "nox",
+                        "co",
+                        "hc",
+                        "opacity");
+            case BUDGET -> study.setBudget(ModelFactory.eINSTANCE.createBudget());
+            case INVENTORY ->
+                addColumns(
+                        study,
+                        workbench.catalog(),
+                        "source",
+                        "pollutant",
+                        "fuel",
+                        "factor",
+                        "factor_uncertainty",
+                        "fuel_used",
+                        "fuel_used_uncertainty");
+        }
+        workbench.openUntouched(study, tr(title)).showPage(this == BUDGET ? "budget" : "table");
+    }
+
+    private static void addColumns(Study study, Catalog catalog, String... names) {
+        for (String name : names) {
+            Studies.addColumn(
+                    study, name, catalog.quantity(name).map(Quantity::unit).orElse(""), Cells.EMPTY);
+        }
+    }
+}

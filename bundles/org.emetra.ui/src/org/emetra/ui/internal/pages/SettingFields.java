@@ -1,0 +1,186 @@
+package org.emetra.ui.internal.pages;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Outcome;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Option;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantity;
+import org.emetra.model.Setting;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.internal.document.OpenStudy;
+import org.emetra.ui.widgets.Fields;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
+
+/** Makes a field for any declared parameter, and shows under it what is wrong with its value. */
+final class SettingFields {
+    private static final int LABEL_WIDTH = 350;
+
+    private final Document document;
+    private final ScrollPage page;
+    private final int fieldWidth;
+    private final List<Line> lines = new ArrayList<>();
+
+    private record Line(String name, Control field, Label fault) {}
+
+    SettingFields(Document document, ScrollPage page, int fieldWidth) {
+        this.document = document;
+        this.page = page;
+        this.fieldWidth = fieldWidth;
+        document.onOutcome(page, outcome -> {
+            lines.removeIf(line -> line.field().isDisposed());
+            if (lines.stream().filter(line -> showFault(line, outcome)).count() > 0) {
+                page.reflow();
+            }
+        });
+    }
+
+    /** A grid for {@link #add}. */
+    Composite grid(Composite parent) {
+        Composite grid = Forms.grid(parent, 3);
+        ((GridLayout) grid.getLayout()).verticalSpacing = 5;
+        return grid;
+    }
+
+    /** @param hint stands after the field */
+    void add(Composite grid, Parameter parameter, Text hint) {
+        addLabel(grid, parameter.title());
+        Control field = field(grid, parameter);
+        finishLine(field, hint);
+        Label fault = Forms.label(grid, Text.EMPTY, Type.SMALL, Tone.BAD);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .indent(LABEL_WIDTH + 12, 0)
+                .hint(100, SWT.DEFAULT)
+                .exclude(true)
+                .applyTo(fault);
+        fault.setVisible(false);
+        Line line = new Line(parameter.name(), field, fault);
+        lines.add(line);
+        document.outcome().ifPresent(outcome -> showFault(line, outcome));
+    }
+
+    void addLabel(Composite grid, Text title) {
+        GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(Forms.label(grid, title));
+    }
+
+    void finishLine(Control field, Text hint) {
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(fieldWidth, SWT.DEFAULT)
+                .applyTo(field);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(Forms.label(field.getParent(), hint, Type.SMALL, Tone.MUTED));
+    }
+
+    private Control field(Composite grid, Parameter parameter) {
+        Study study = document.study();
+        Supplier<String> read = () -> Studies.findSetting(study, parameter.name())
+                .map(Setting::getText)
+                .orElse("");
+        Consumer<String> write = text -> OpenStudy.put(study, parameter.name(), text);
+        if (parameter instanceof Option option && !choices(option).isEmpty()) {
+            return Fields.choice(grid, document, choices(option), read, write);
+        }
+        org.eclipse.swt.widgets.Text field = Fields.text(grid, SWT.SINGLE, document, read, write);
+        field.setMessage(tr(placeholder(parameter)));
+        return field;
+    }
+
+    /** The first leaves the setting out, so that a default is never stored as if the user had chosen it. */
+    private static List<Option.Choice> choices(Option option) {
+        List<Option.Choice> offered = option.kind() == Option.Kind.FLAG
+                ? List.of(
+                        new Option.Choice("true", Text.of("Yes", "Так")),
+                        new Option.Choice("false", Text.of("No", "Ні")))
+                : option.choices();
+        if (offered.isEmpty()) {
+            return offered;
+        }
+        Text unset = offered.stream()
+                .filter(choice -> option.defaultValue().equals(Optional.of(choice.value())))
+                .map(choice -> Text.of("Default: {0}", "Типово: {0}").with(choice.title()))
+                .findFirst()
+                .orElse(Text.of("Not set", "Не задано"));
+        return Stream.concat(Stream.of(new Option.Choice("", unset)), offered.stream())
+                .toList();
+    }
+
+    private static Text placeholder(Parameter parameter) {
+        Text byDefault = Text.of("Default: {0}", "Типово: {0}");
+        return switch (parameter) {
+            case Option date when date.kind() == Option.Kind.DATE -> Text.of("YYYY-MM-DD", "ДД.ММ.РРРР");
+            case Option option -> option.defaultValue().map(byDefault::with).orElse(Text.EMPTY);
+            case Quantity quantity
+            when quantity.defaultValue().isPresent() ->
+                byDefault.with(quantity.defaultValue().getAsDouble());
+            case Quantity quantity
+            when quantity.shape() == Quantity.Shape.LIST ->
+                Text.of("Values between semicolons", "Значення через крапку з комою");
+            case Quantity quantity -> Text.EMPTY;
+        };
+    }
+
+    /** The unit, and the name by which messages and files know the parameter. */
+    static Text unitAndName(Parameter parameter) {
+        Text unit = parameter instanceof Quantity quantity ? Unit.display(quantity.unit()) : Text.EMPTY;
+        return unit.isEmpty()
+                ? Text.plain(parameter.name())
+                : Text.plain("{0}  ·  {1}").with(unit, parameter.name());
+    }
+
+    /** True if that changed the line. */
+    private static boolean showFault(Line line, Outcome outcome) {
+        Text words = outcome.problems().stream()
+                .filter(problem -> problem.place().name().equals(line.name())
+                        && problem.place().row() < 0)
+                .map(problem -> Text.join(" ", List.of(problem.what(), problem.cure())))
+                .findFirst()
+                .orElse(Text.EMPTY);
+        if (Forms.literal(words).equals(line.fault().getText())) {
+            return false;
+        }
+        Forms.setText(line.fault(), words);
+        line.fault().setVisible(!words.isEmpty());
+        ((GridData) line.fault().getLayoutData()).exclude = words.isEmpty();
+        return true;
+    }
+
+    /** False if there is no such field on the page. */
+    boolean focus(String name) {
+        Optional<Control> field = lines.stream()
+                .filter(line -> line.name().equals(name) && !line.field().isDisposed())
+                .map(Line::field)
+                .findFirst();
+        field.ifPresent(control -> {
+            page.reflow();
+            int top = page.getDisplay().map(control, page.body(), 0, 0).y;
+            page.setOrigin(0, Math.max(0, top - page.getClientArea().height / 3));
+            control.setFocus();
+        });
+        return field.isPresent();
+    }
+}

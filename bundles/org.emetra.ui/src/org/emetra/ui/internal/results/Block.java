@@ -1,0 +1,59 @@
+package org.emetra.ui.internal.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.Verdict;
+import org.emetra.method.Chart;
+import org.emetra.method.DataTable;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+
+/** One part of a page of results, as plain data. */
+sealed interface Block {
+    record Heading(Text text) implements Block {}
+
+    record Paragraph(Text text, Type type, Tone tone) implements Block {}
+
+    /** @param picked hears the row that the user selects */
+    record Table(DataTable table, IntFunction<Tone> tones, IntConsumer picked) implements Block {}
+
+    record Picture(Chart chart) implements Block {}
+
+    /** Charts two to a row. */
+    record Gallery(List<Chart> charts) implements Block {}
+
+    record Tiles(List<Tile> tiles) implements Block {}
+
+    record Findings(List<Finding> lines) implements Block {}
+
+    /** A main result, with what it says about its limit. */
+    record Tile(Text caption, Result result, Optional<Verdict> verdict) {}
+
+    /** A line that may lead to the cell or field it is about. */
+    record Finding(Tone tone, Text status, Text subject, Text message, Place place) {}
+
+    static Block note(Text text) {
+        return new Paragraph(text, Type.BODY, Tone.MUTED);
+    }
+
+    static Block warning(Text text) {
+        return new Paragraph(text, Type.BODY, Tone.WARNING);
+    }
+
+    static Block table(DataTable table) {
+        return new Table(table, row -> Tone.TEXT, row -> {});
+    }
+
+    /** Those that have rows. */
+    static List<Block> tables(List<DataTable> tables) {
+        return tables.stream()
+                .filter(table -> !table.rows().isEmpty())
+                .map(Block::table)
+                .toList();
+    }
+}

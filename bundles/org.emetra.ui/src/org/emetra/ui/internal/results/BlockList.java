@@ -1,0 +1,143 @@
+package org.emetra.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Outcome;
+import org.emetra.method.Chart;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.internal.charts.Plot;
+import org.emetra.ui.widgets.ChartView;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
+import org.emetra.ui.widgets.TableCanvas;
+import org.emetra.ui.widgets.TableView;
+
+/** Shows blocks on a page. It keeps each control whose kind stays, so that an edit costs a repaint and little more. */
+final class BlockList {
+    /** A page of more rows than this is put together off the UI thread. */
+    private static final int MANY_ROWS = 300;
+
+    private final Document document;
+    private final Composite list;
+    private final List<Block> shown = new ArrayList<>();
+    private final List<Control> controls = new ArrayList<>();
+    private long requests;
+
+    BlockList(Composite parent, Document document) {
+        this.document = document;
+        list = Forms.grid(parent, 1);
+    }
+
+    /** @param blocks must read nothing but the outcome and other immutable values */
+    void show(Outcome outcome, Supplier<List<Block>> blocks) {
+        long request = ++requests;
+        if (outcome.rowLabels().size() <= MANY_ROWS) {
+            show(blocks.get());
+        } else {
+            document.workbench()
+                    .run(Text.of("Preparing the page", "Підготовка сторінки"), progress -> blocks.get(), made -> {
+                        if (request == requests && !list.isDisposed()) {
+                            show(made);
+                        }
+                    });
+        }
+    }
+
+    private void show(List<Block> blocks) {
+        int same = 0;
+        while (same < Math.min(blocks.size(), shown.size())
+                && blocks.get(same).getClass() == shown.get(same).getClass()) {
+            same++;
+        }
+        while (controls.size() > same) {
+            controls.removeLast().dispose();
+        }
+        shown.clear();
+        shown.addAll(blocks);
+        for (int index = 0; index < blocks.size(); index++) {
+            if (index >= same) {
+                controls.add(create(blocks.get(index)));
+            }
+            update(controls.get(index), blocks.get(index));
+        }
+        ScrollPage.reflowAround(list);
+    }
+
+    private Control create(Block block) {
+        return switch (block) {
+            case Block.Heading heading -> Forms.heading(list, heading.text());
+            case Block.Paragraph paragraph -> Forms.note(list, paragraph.text());
+            case Block.Table table -> new TableView(list, document.workbench());
+            case Block.Picture picture -> new ChartView(list, document.workbench());
+            case Block.Gallery gallery -> {
+                Composite grid = Forms.grid(list, 2);
+                GridLayoutFactory.fillDefaults()
+                        .numColumns(2)
+                        .equalWidth(true)
+                        .spacing(32, 14)
+                        .applyTo(grid);
+                yield grid;
+            }
+            case Block.Tiles tiles -> Forms.wide(new ResultTiles(list, document));
+            case Block.Findings findings -> Forms.wide(new FindingList(list, document));
+        };
+    }
+
+    private void update(Control control, Block block) {
+        switch (block) {
+            case Block.Heading heading -> Forms.setText((Label) control, heading.text());
+            case Block.Paragraph paragraph -> {
+                Forms.setText((Label) control, paragraph.text());
+                if (!control.getForeground().equals(Look.color(paragraph.tone()))) {
+                    control.setForeground(Look.color(paragraph.tone()));
+                }
+                if (!control.getFont().equals(Look.font(paragraph.type()))) {
+                    control.setFont(Look.font(paragraph.type()));
+                }
+            }
+            case Block.Table table -> {
+                TableCanvas canvas =
+                        ((TableView) control).setTable(table.table()).canvas();
+                canvas.setRowTones(table.tones());
+                canvas.onSelect(table.picked());
+            }
+            case Block.Picture picture -> ((ChartView) control).setChart(picture.chart());
+            case Block.Gallery gallery -> fill((Composite) control, gallery.charts());
+            case Block.Tiles tiles -> ((ResultTiles) control).setTiles(tiles.tiles());
+            case Block.Findings findings -> ((FindingList) control).setFindings(findings.lines());
+        }
+    }
+
+    private void fill(Composite gallery, List<Chart> charts) {
+        Control[] views = gallery.getChildren();
+        Stream.of(views).skip(charts.size()).forEach(Control::dispose);
+        for (int index = 0; index < charts.size(); index++) {
+            Chart chart = charts.get(index);
+            ChartView view =
+                    index < views.length ? (ChartView) views[index] : new ChartView(gallery, document.workbench());
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .span(charts.size() == 1 || Plot.needsWidth(chart) ? 2 : 1, 1)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(view.setChart(chart));
+        }
+    }
+
+    Optional<TableCanvas> firstTable() {
+        return controls.stream()
+                .filter(TableView.class::isInstance)
+                .map(view -> ((TableView) view).canvas())
+                .findFirst();
+    }
+}

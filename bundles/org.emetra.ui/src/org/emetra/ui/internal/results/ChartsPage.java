@@ -1,0 +1,57 @@
+package org.emetra.ui.internal.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Text;
+import org.emetra.evaluation.views.OutcomeCharts;
+import org.emetra.method.Chart;
+import org.emetra.model.Study;
+import org.emetra.ui.Document;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.osgi.service.component.annotations.Component;
+
+/** A method's own charts and its results by mode, or the methods side by side. */
+@Component
+public final class ChartsPage implements PageProvider {
+    @Override
+    public String id() {
+        return "charts";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Charts", "Графіки");
+    }
+
+    @Override
+    public int order() {
+        return 750;
+    }
+
+    @Override
+    public boolean showsFor(Study study) {
+        return study.getTable() != null;
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        return MethodPages.create(
+                parent,
+                document,
+                method -> gallery(Stream.concat(
+                                method.charts().stream(),
+                                method.perRow().stream().map(OutcomeCharts::perRow))
+                        .toList()),
+                Optional.of(outcome -> gallery(OutcomeCharts.comparisons(outcome))));
+    }
+
+    private static List<Block> gallery(List<Chart> charts) {
+        return List.of(
+                charts.isEmpty()
+                        ? Block.note(Text.of("This method has no charts.", "Цей метод не має графіків."))
+                        : new Block.Gallery(charts));
+    }
+}

@@ -1,0 +1,78 @@
+package org.emetra.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.DataTable;
+import org.emetra.method.Description;
+import org.emetra.method.Parameter;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.osgi.service.component.annotations.Component;
+
+/** A method's formulas as they were applied to the study, and where they come from. */
+@Component
+public final class FormulasPage implements PageProvider {
+    @Override
+    public String id() {
+        return "formulas";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Formulas", "Формули");
+    }
+
+    @Override
+    public int order() {
+        return 800;
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        Catalog catalog = document.workbench().catalog();
+        return MethodPages.create(parent, document, method -> blocks(method, catalog), Optional.empty());
+    }
+
+    private static List<Block> blocks(MethodOutcome method, Catalog catalog) {
+        Description description = method.description();
+        List<Block> blocks = new ArrayList<>();
+        if (!description.summary().isEmpty()) {
+            blocks.add(new Block.Paragraph(description.summary(), Type.BODY, Tone.TEXT));
+        }
+        Map<String, Text> titles = new HashMap<>();
+        method.results()
+                .forEach(result ->
+                        titles.putIfAbsent(result.name(), result.quantity().title()));
+        List<List<DataTable.Cell>> rows = method.equations().stream()
+                .map(equation -> List.of(
+                        DataTable.Cell.of(equation.text()),
+                        DataTable.Cell.of(Unit.display(equation.unit())),
+                        DataTable.Cell.of(titles.getOrDefault(
+                                equation.name(),
+                                catalog.parameter(equation.name())
+                                        .map(Parameter::title)
+                                        .orElse(Text.EMPTY)))))
+                .toList();
+        blocks.add(Block.table(new DataTable(
+                description.id() + "-formulas",
+                Text.of("Formulas as applied to this study", "Формули, застосовані в цьому дослідженні"),
+                List.of(Text.of("Formula", "Формула"), Text.of("Unit", "Одиниця"), Text.of("Quantity", "Величина")),
+                rows)));
+        blocks.add(new Block.Heading(Text.of("Sources", "Джерела")));
+        description.sources().forEach(source -> blocks.add(Block.note(source.describe())));
+        blocks.add(Block.note(Text.of("Method {0}, version {1}.", "Метод {0}, версія {1}.")
+                .with(description.id(), description.version())));
+        return blocks;
+    }
+}

@@ -1,0 +1,68 @@
+package org.emetra.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Text;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.views.Comparison;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.method.Option;
+import org.emetra.ui.Document;
+import org.emetra.ui.Page;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
+
+/** What the pages share that show one method at a time. */
+final class MethodPages {
+    static final List<Block> NO_RESULTS = List.of(Block.note(Text.of(
+            "There are no results yet. The Results page says what is lacking.",
+            "Результатів ще немає. Чого бракує, сказано на сторінці «Результати».")));
+
+    private static final Option.Choice COMPARISON =
+            new Option.Choice("", Text.of("Methods compared", "Порівняння методів"));
+
+    private MethodPages() {}
+
+    /** @param compared what to show for the methods side by side, if the page has such a view */
+    static Page create(
+            Composite parent,
+            Document document,
+            Function<MethodOutcome, List<Block>> ofMethod,
+            Optional<Function<Outcome, List<Block>>> compared) {
+        ScrollPage page = new ScrollPage(parent);
+        AtomicReference<Runnable> refresh = new AtomicReference<>(() -> {});
+        Picker picker = new Picker(
+                Forms.row(page.body()),
+                Text.of("Method", "Метод"),
+                () -> refresh.get().run());
+        picker.want("the first");
+        BlockList list = new BlockList(page.body(), document);
+        Consumer<Outcome> show = outcome -> {
+            List<Option.Choice> choices = new ArrayList<>();
+            outcome.methods()
+                    .forEach(method -> choices.add(
+                            new Option.Choice(method.description().id(), OutcomeTables.title(method.description()))));
+            if (compared.isPresent()
+                    && choices.size() > 1
+                    && !Comparison.of(outcome).isEmpty()) {
+                choices.add(COMPARISON);
+            }
+            Optional<String> chosen = picker.offer(choices);
+            list.show(
+                    outcome,
+                    () -> chosen.map(id -> outcome.method(id)
+                                    .map(ofMethod)
+                                    .orElseGet(() -> compared.orElseThrow().apply(outcome)))
+                            .orElse(NO_RESULTS));
+        };
+        refresh.set(() -> document.outcome().ifPresent(show));
+        document.onOutcome(page, show);
+        return Page.PLAIN;
+    }
+}

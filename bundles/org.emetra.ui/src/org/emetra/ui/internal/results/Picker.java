@@ -1,0 +1,66 @@
+package org.emetra.ui.internal.results;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.emetra.core.Text;
+import org.emetra.method.Option;
+import org.emetra.ui.widgets.Forms;
+
+/** A labelled drop-down list whose items follow the outcome, and whose choice stays for as long as it is on offer. */
+final class Picker {
+    private final Label label;
+    private final Combo combo;
+    private List<Option.Choice> choices = List.of();
+    private String wanted = "";
+
+    /** @param row has a {@code RowLayout} */
+    Picker(Composite row, Text title, Runnable picked) {
+        label = Forms.label(row, title);
+        combo = new Combo(row, SWT.READ_ONLY);
+        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        combo.addListener(SWT.Selection, event -> {
+            if (combo.getSelectionIndex() >= 0) {
+                wanted = choices.get(combo.getSelectionIndex()).value();
+                picked.run();
+            }
+        });
+        setShown(false);
+    }
+
+    void want(String value) {
+        wanted = value;
+    }
+
+    /** Returns the value chosen; empty, and hidden, if there is nothing to choose. */
+    Optional<String> offer(List<Option.Choice> offered) {
+        if (!offered.equals(choices)) {
+            choices = offered;
+            combo.setItems(offered.stream().map(choice -> tr(choice.title())).toArray(String[]::new));
+            setShown(!offered.isEmpty());
+        }
+        if (offered.isEmpty()) {
+            return Optional.empty();
+        }
+        int index =
+                Math.max(0, offered.stream().map(Option.Choice::value).toList().indexOf(wanted));
+        combo.select(index);
+        return Optional.of(offered.get(index).value());
+    }
+
+    private void setShown(boolean shown) {
+        for (Control control : List.of(label, combo)) {
+            RowData data = new RowData();
+            data.exclude = !shown;
+            control.setLayoutData(data);
+            control.setVisible(shown);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.emetra.ui.internal.results;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Verdict;
+import org.emetra.formula.units.Unit;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.Selection;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.Ink;
+import org.emetra.uncertainty.Uncertainty;
+
+/** The main results as tiles: y ± U, the verdict, and the interval drawn against its limit. A click opens the budget. */
+final class ResultTiles extends Canvas {
+    private static final int GAP = 12;
+    private static final int PADDING = 14;
+
+    private final int line;
+    private List<Block.Tile> tiles = List.of();
+
+    ResultTiles(Composite parent, Document document) {
+        super(parent, SWT.DOUBLE_BUFFERED);
+        line = Ink.extent(this, Type.BODY, "Ag").y + 2;
+        setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(
+                SWT.MouseMove,
+                event -> setToolTipText(
+                        tileAt(event).map(tile -> Forms.literal(tile.caption())).orElse("")));
+        addListener(
+                SWT.MouseUp,
+                event -> tileAt(event).ifPresent(tile -> {
+                    document.select(Selection.of(tile.result()));
+                    document.showPage(UncertaintyPage.ID);
+                }));
+        Ink.name(
+                this,
+                () -> tiles.stream()
+                        .map(tile -> tr(tile.caption()) + " " + tr(tile.result().text()) + " " + tr(remark(tile)))
+                        .collect(Collectors.joining("\n")));
+    }
+
+    void setTiles(List<Block.Tile> shown) {
+        tiles = shown;
+        redraw();
+    }
+
+    private Optional<Block.Tile> tileAt(Event mouse) {
+        return IntStream.range(0, tiles.size())
+                .filter(index -> place(index, getSize().x).contains(mouse.x, mouse.y))
+                .mapToObj(tiles::get)
+                .findFirst();
+    }
+
+    private Rectangle place(int index, int width) {
+        int columns = Math.clamp((width + GAP) / (14 * line + GAP), 1, Math.max(3, tiles.size()));
+        int step = (width + GAP) / columns;
+        int y = 0;
+        for (int row = 0; row < index / columns; row++) {
+            y += height(row, columns) + GAP;
+        }
+        return new Rectangle(index % columns * step, y, step - GAP, height(index / columns, columns));
+    }
+
+    private int height(int row, int columns) {
+        boolean judged = tiles.stream()
+                .skip((long) row * columns)
+                .limit(columns)
+                .anyMatch(tile -> tile.verdict().isPresent());
+        return 2 * PADDING + (judged ? 11 : 7) * line / 2;
+    }
+
+    @Override
+    public Point computeSize(int widthHint, int heightHint, boolean changed) {
+        int width = Math.max(100, widthHint);
+        Rectangle last = place(Math.max(0, tiles.size() - 1), width);
+        return new Point(width, last.y + last.height);
+    }
+
+    private void paint(GC gc) {
+        Ink.fill(gc, Tone.PAGE, getClientArea(), 0);
+        for (int index = 0; index < tiles.size(); index++) {
+            Rectangle place = place(index, getSize().x);
+            if (place.intersects(gc.getClipping())) {
+                paint(gc, tiles.get(index), place);
+            }
+        }
+    }
+
+    private void paint(GC gc, Block.Tile tile, Rectangle place) {
+        Ink.fill(gc, Tone.PANEL, place, 8);
+        int x = place.x + PADDING;
+        int y = place.y + PADDING - 2;
+        int width = place.width - 2 * PADDING;
+        write(gc, Type.BODY, Tone.TEXT, tile.caption(), new Rectangle(x, y, width, line));
+        String value = tr(tile.result().estimate().text());
+        String unit = " " + tr(Unit.display(tile.result().quantity().unit()));
+        gc.setFont(Look.font(Type.SMALL));
+        int room = width - gc.stringExtent(unit).x;
+        gc.setFont(Look.font(Type.FIGURE));
+        Type size = gc.stringExtent(value).x <= room ? Type.FIGURE : Type.STRONG;
+        int end = x + Ink.text(gc, size, Tone.TEXT, value, x, y + line, 7 * line / 4);
+        Ink.text(gc, Type.SMALL, Tone.MUTED, unit, end, y + line + (size == Type.FIGURE ? 3 : 0), 7 * line / 4);
+        y += 11 * line / 4;
+        Optional<Verdict> verdict = tile.verdict();
+        if (verdict.isPresent()) {
+            Tone tone = Tones.of(verdict.get().decision());
+            gauge(gc, verdict.get(), tone, new Rectangle(x, y, width, line - 4));
+            write(gc, Type.STRONG, tone, verdict.get().decision().title(), new Rectangle(x, y + line, width, line));
+            y += 2 * line;
+        }
+        write(gc, Type.SMALL, Tone.MUTED, remark(tile), new Rectangle(x, y, width, line));
+    }
+
+    private static void write(GC gc, Type type, Tone tone, Text text, Rectangle band) {
+        gc.setFont(Look.font(type));
+        Ink.text(gc, type, tone, Ink.shortened(gc, tr(text), band.width), band.x, band.y, band.height);
+    }
+
+    private static Text remark(Block.Tile tile) {
+        Text coverage = tile.result()
+                .uncertainty()
+                .map(known -> Text.from(language -> "k = " + Numbers.significant(known.k(), 3, language)))
+                .orElse(Text.of("no uncertainty given", "невизначеність не задано"));
+        return tile.verdict()
+                .map(verdict -> Text.of("limit {0} · {1}", "межа {0} · {1}").with(verdict.limit(), coverage))
+                .orElse(coverage);
+    }
+
+    /** A track from zero, with the limit as a post and y ± U as a bar. */
+    private static void gauge(GC gc, Verdict verdict, Tone tone, Rectangle band) {
+        double value = verdict.result().value();
+        double expanded =
+                verdict.result().uncertainty().map(Uncertainty::expanded).orElse(0.0);
+        double end = 1.12 * Math.max(verdict.limit(), value + expanded);
+        java.util.function.DoubleToIntFunction at = number -> band.x + (int) (band.width * Math.max(0, number / end));
+        int middle = band.y + band.height / 2;
+        Ink.fill(gc, Tone.LINE, new Rectangle(band.x, middle - 2, band.width, 4), 2);
+        int from = at.applyAsInt(value - expanded);
+        Ink.fill(gc, tone, new Rectangle(from, middle - 4, Math.max(4, at.applyAsInt(value + expanded) - from), 8), 2);
+        Ink.fill(gc, Tone.TEXT, new Rectangle(at.applyAsInt(verdict.limit()) - 1, band.y, 2, band.height), 0);
+    }
+}

@@ -1,0 +1,197 @@
+package org.emetra.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.CheckSummary;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.Verdict;
+import org.emetra.evaluation.views.Comparison;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.method.Check;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.emetra.ui.widgets.ScrollPage;
+import org.osgi.service.component.annotations.Component;
+
+/** The answer: what is to be mended, the main results, whether the test is valid and whether it conforms. */
+@Component
+public final class ResultsPage implements PageProvider {
+    private static final int MOST_TILES = 12;
+    private static final int MOST_LINES = 20;
+
+    @Override
+    public String id() {
+        return "results";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Results", "Результати");
+    }
+
+    @Override
+    public int order() {
+        return 500;
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        ScrollPage page = new ScrollPage(parent);
+        BlockList list = new BlockList(page.body(), document);
+        document.onOutcome(page, outcome -> list.show(outcome, () -> blocks(outcome)));
+        return Page.PLAIN;
+    }
+
+    private static List<Block> blocks(Outcome outcome) {
+        List<Block> blocks = new ArrayList<>();
+        addProblems(outcome, blocks);
+        addResults(outcome, blocks);
+        addChecks(outcome, blocks);
+        addConformity(outcome, blocks);
+        Comparison.of(outcome).stream()
+                .filter(comparison -> comparison.scope() == Result.Scope.WHOLE)
+                .forEach(comparison -> blocks.add(Block.table(OutcomeTables.comparison(comparison))));
+        addRemarks(outcome, blocks);
+        return blocks;
+    }
+
+    private static void addProblems(Outcome outcome, List<Block> blocks) {
+        if (!outcome.problems().isEmpty()) {
+            blocks.add(new Block.Heading(Text.of("To mend", "Що виправити")));
+            blocks.add(Block.note(Text.of(
+                    "Until then there is no verdict and no report. The study can be saved as it is.",
+                    "Доти не буде ні висновку, ні протоколу. Дослідження можна зберегти і в такому стані.")));
+            addFindings(
+                    outcome.problems().stream()
+                            .map(problem -> new Block.Finding(
+                                    Tone.BAD, Text.plain("●"), Text.EMPTY, problem.message(), problem.place()))
+                            .toList(),
+                    blocks);
+        }
+    }
+
+    private static void addFindings(List<Block.Finding> findings, List<Block> blocks) {
+        blocks.add(new Block.Findings(findings.stream().limit(MOST_LINES).toList()));
+        if (findings.size() > MOST_LINES) {
+            blocks.add(Block.note(Text.of("…and {0} more.", "…і ще {0}.").with(findings.size() - MOST_LINES)));
+        }
+    }
+
+    private static void addResults(Outcome outcome, List<Block> blocks) {
+        List<Result> main = MainResults.of(outcome);
+        boolean judged = main.stream()
+                .anyMatch(result -> MainResults.verdict(outcome, result).isPresent());
+        boolean measured = main.stream().anyMatch(result -> !result.isEstimate());
+        List<Result> tiled = main.stream()
+                .filter(result ->
+                        judged ? MainResults.verdict(outcome, result).isPresent() : !measured || !result.isEstimate())
+                .limit(MOST_TILES)
+                .toList();
+        if (!tiled.isEmpty()) {
+            blocks.add(new Block.Tiles(tiled.stream()
+                    .map(result -> new Block.Tile(
+                            MainResults.caption(outcome, result), result, MainResults.verdict(outcome, result)))
+                    .toList()));
+        } else {
+            // Where every result is per mode, those tables are the answer.
+            blocks.addAll(Block.tables(outcome.methods().stream()
+                    .map(method -> OutcomeTables.perRow(method, false))
+                    .toList()));
+        }
+        List<Result> others = main.stream()
+                .filter(result -> !result.isEstimate() && tiled.stream().noneMatch(each -> each == result))
+                .toList();
+        if (!others.isEmpty() && others.size() <= 2) {
+            others.forEach(result -> blocks.add(
+                    Block.note(Text.plain("{0} = {1}").with(MainResults.caption(outcome, result), result.text()))));
+        } else {
+            blocks.addAll(Block.tables(
+                    List.of(OutcomeTables.results("results", Text.of("Other results", "Інші результати"), others))));
+        }
+    }
+
+    private static void addChecks(Outcome outcome, List<Block> blocks) {
+        if (outcome.checks().isEmpty()) {
+            return;
+        }
+        blocks.add(new Block.Heading(outcome.validity().sentence()));
+        List<Block.Finding> findings = new ArrayList<>();
+        for (CheckSummary summary : CheckSummary.of(outcome.checks())) {
+            if (summary.status() == Check.Status.FAILED) {
+                summary.checks().stream()
+                        .filter(check -> check.status() == Check.Status.FAILED)
+                        .forEach(check -> findings.add(
+                                finding(CheckSummary.of(List.of(check)).getFirst())));
+            } else {
+                findings.add(finding(summary));
+            }
+        }
+        findings.sort(Comparator.comparing(finding -> finding.tone() != Tone.BAD));
+        addFindings(findings, blocks);
+    }
+
+    private static Block.Finding finding(CheckSummary summary) {
+        Place place = summary.checks().stream()
+                .filter(check -> check.status() != Check.Status.PASSED)
+                .map(Check::place)
+                .findFirst()
+                .orElse(Place.NOWHERE);
+        return new Block.Finding(
+                Tones.of(summary.status()),
+                summary.status().title(),
+                summary.title(),
+                Text.join(" ", summary.messages()),
+                place);
+    }
+
+    private static void addConformity(Outcome outcome, List<Block> blocks) {
+        List<Verdict> verdicts = outcome.verdicts();
+        if (!verdicts.isEmpty()) {
+            blocks.add(Block.table(OutcomeTables.verdicts(outcome)));
+            Stream.concat(
+                            Stream.of(verdicts.getFirst().rule().describe()),
+                            verdicts.stream().map(Verdict::remark))
+                    .filter(text -> !text.isEmpty())
+                    .distinct()
+                    .forEach(text -> blocks.add(Block.note(text)));
+        }
+    }
+
+    private static void addRemarks(Outcome outcome, List<Block> blocks) {
+        List<Text> warnings =
+                outcome.warnings().stream().distinct().limit(MOST_LINES).toList();
+        if (!warnings.isEmpty()) {
+            // Straight after the results, for a warning may mean that they are wrong.
+            int tiles =
+                    blocks.stream().map(Block.Tiles.class::isInstance).toList().indexOf(true);
+            blocks.add(tiles < 0 ? 0 : tiles + 1, Block.warning(Text.join("\n", warnings)));
+        }
+        List<Text> notes = new ArrayList<>();
+        outcome.cycle()
+                .ifPresent(cycle -> notes.add(Text.plain("{0}. {1}")
+                        .with(cycle.title(), cycle.source().describe())));
+        outcome.limits()
+                .ifPresent(limits -> notes.add(Text.plain("{0}. {1}")
+                        .with(limits.title(), limits.source().describe())));
+        notes.addAll(outcome.notes());
+        for (MethodOutcome method : outcome.methods()) {
+            Stream.concat(method.notes().stream(), method.lacking().stream().map(MethodOutcome.Lacking::describe))
+                    .forEach(note -> notes.add(
+                            Text.plain("{0}: {1}").with(method.description().title(), note)));
+        }
+        if (!notes.isEmpty()) {
+            blocks.add(new Block.Heading(Text.of("Notes", "Примітки")));
+            notes.stream().distinct().forEach(note -> blocks.add(new Block.Paragraph(note, Type.SMALL, Tone.MUTED)));
+        }
+    }
+}

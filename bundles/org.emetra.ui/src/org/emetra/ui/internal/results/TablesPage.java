@@ -1,0 +1,42 @@
+package org.emetra.ui.internal.results;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Text;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.ui.Document;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.osgi.service.component.annotations.Component;
+
+/** All of a method's figures: for the whole test, by mode, and in its own tables. */
+@Component
+public final class TablesPage implements PageProvider {
+    @Override
+    public String id() {
+        return "figures";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("All figures", "Усі показники");
+    }
+
+    @Override
+    public int order() {
+        return 760;
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        return MethodPages.create(
+                parent,
+                document,
+                method -> Block.tables(Stream.concat(
+                                Stream.of(OutcomeTables.results(method), OutcomeTables.perRow(method, false)),
+                                method.tables().stream())
+                        .toList()),
+                Optional.of(outcome -> Block.tables(OutcomeTables.comparisons(outcome))));
+    }
+}

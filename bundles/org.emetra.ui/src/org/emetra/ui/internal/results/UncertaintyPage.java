@@ -1,0 +1,198 @@
+package org.emetra.ui.internal.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.views.BudgetTables;
+import org.emetra.evaluation.views.OutcomeCharts;
+import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.formula.Equation;
+import org.emetra.formula.Equations;
+import org.emetra.method.Option;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.emetra.ui.Selection;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
+import org.emetra.uncertainty.BudgetLine;
+import org.emetra.uncertainty.Uncertainty;
+import org.osgi.service.component.annotations.Component;
+
+/** One result's formula and uncertainty budget. The result and the line chosen here are the study's selection. */
+@Component
+public final class UncertaintyPage implements PageProvider {
+    static final String ID = "uncertainty";
+
+    private static final int MOST_ROWS_ON_OFFER = 200;
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Uncertainty", "Невизначеність");
+    }
+
+    @Override
+    public int order() {
+        return 550;
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        return new View(new ScrollPage(parent), document);
+    }
+
+    private static final class View implements Page {
+        private final Document document;
+        private final Picker quantities;
+        private final Picker rows;
+        private final BlockList list;
+        private Optional<Result> result = Optional.empty();
+
+        View(ScrollPage page, Document document) {
+            this.document = document;
+            Composite top = Forms.row(page.body());
+            quantities = new Picker(top, Text.of("Result", "Результат"), this::picked);
+            rows = new Picker(top, Text.of("for", "для"), this::picked);
+            list = new BlockList(page.body(), document);
+            document.selection().ifPresent(this::want);
+            document.onOutcome(page, this::show);
+            document.onSelection(page, selection -> {
+                want(selection);
+                if (result.filter(selection::isOf).isEmpty()) {
+                    document.outcome().ifPresent(this::show);
+                }
+                markLine();
+            });
+        }
+
+        private void want(Selection selection) {
+            quantities.want(key(selection.method(), selection.result(), selection.row()));
+            rows.want(selection.row().orElse(""));
+        }
+
+        private void picked() {
+            document.outcome().ifPresent(this::show);
+            result.ifPresent(chosen -> document.select(Selection.of(chosen)));
+        }
+
+        private static String key(String method, String name, Optional<String> row) {
+            return method + "/" + name + "/" + row.isPresent();
+        }
+
+        private void show(Outcome outcome) {
+            Map<String, List<Result>> groups = new LinkedHashMap<>();
+            for (MethodOutcome method : outcome.methods()) {
+                Map<List<?>, List<Result>> own = method.results().stream()
+                        .collect(Collectors.groupingBy(
+                                each -> List.of(each.name(), each.row().isPresent()),
+                                LinkedHashMap::new,
+                                Collectors.toList()));
+                own.values().stream()
+                        .sorted(Comparator.comparing(
+                                        (List<Result> same) -> !same.getFirst().main())
+                                .thenComparing(same -> same.getFirst().scope() == Result.Scope.ROW))
+                        .forEach(same -> groups.put(
+                                key(
+                                        method.description().id(),
+                                        same.getFirst().name(),
+                                        same.getFirst().row()),
+                                same));
+            }
+            List<Result> group = quantities
+                    .offer(groups.entrySet().stream()
+                            .map(entry -> new Option.Choice(
+                                    entry.getKey(),
+                                    label(outcome, entry.getValue().getFirst())))
+                            .toList())
+                    .map(groups::get)
+                    .orElse(List.of());
+            Optional<String> row = rows.offer(group.stream()
+                    .limit(MOST_ROWS_ON_OFFER)
+                    .flatMap(each -> each.row().stream())
+                    .map(label -> new Option.Choice(label, Text.plain(label)))
+                    .toList());
+            Optional<Result> chosen =
+                    group.stream().filter(each -> each.row().equals(row)).findFirst();
+            result = chosen;
+            Catalog catalog = document.workbench().catalog();
+            list.show(outcome, () -> chosen.map(each -> blocks(each, catalog)).orElse(MethodPages.NO_RESULTS));
+            markLine();
+        }
+
+        private static Text label(Outcome outcome, Result first) {
+            Text title = first.scope() == Result.Scope.ROW
+                    ? Text.of("{0}, by mode", "{0}, за режимами")
+                            .with(first.quantity().title())
+                    : first.quantity().title();
+            return outcome.methods().size() == 1
+                    ? title
+                    : Text.plain("{0} — {1}").with(title, OutcomeTables.title(first.method()));
+        }
+
+        private List<Block> blocks(Result shown, Catalog catalog) {
+            List<Block> blocks = new ArrayList<>();
+            blocks.add(new Block.Paragraph(shown.text(), Type.FIGURE, Tone.TEXT));
+            List<Equation> equations = Equations.of(List.of(shown.term()));
+            if (!equations.isEmpty()) {
+                blocks.add(new Block.Paragraph(equations.getLast().text(), Type.CODE, Tone.MUTED));
+            }
+            shown.estimate().warnings().forEach(warning -> blocks.add(Block.warning(warning)));
+            shown.uncertainty()
+                    .ifPresentOrElse(
+                            known -> {
+                                List<BudgetLine> lines = known.budget();
+                                blocks.add(new Block.Picture(OutcomeCharts.contributions(shown, catalog)));
+                                blocks.add(new Block.Table(
+                                        BudgetTables.lines(shown, catalog),
+                                        row -> row < lines.size()
+                                                        && lines.get(row).minor()
+                                                ? Tone.MUTED
+                                                : Tone.TEXT,
+                                        row -> lines.stream()
+                                                .skip(row)
+                                                .limit(1)
+                                                .forEach(line -> document.select(Selection.of(shown, line)))));
+                                blocks.add(Block.table(BudgetTables.summary(shown)));
+                            },
+                            () -> blocks.add(
+                                    Block.note(
+                                            Text.of(
+                                                    "None of its inputs has an uncertainty. Describe the instruments on the Bench page, or give the inputs their own.",
+                                                    "Жодна з його вхідних величин не має невизначеності. Опишіть прилади на сторінці «Стенд» або задайте невизначеності вхідних величин."))));
+            return blocks;
+        }
+
+        private void markLine() {
+            List<BudgetLine> lines =
+                    result.flatMap(Result::uncertainty).map(Uncertainty::budget).orElse(List.of());
+            Optional<Selection> selection = document.selection()
+                    .filter(each -> result.filter(each::isOf).isPresent());
+            list.firstTable().ifPresent(table -> {
+                List<Boolean> covered = lines.stream()
+                        .map(line -> selection.filter(each -> each.covers(line)).isPresent())
+                        .toList();
+                int now = table.selection();
+                if (now < 0 || now >= covered.size() || !covered.get(now)) {
+                    table.setSelection(covered.indexOf(true));
+                }
+            });
+        }
+    }
+}

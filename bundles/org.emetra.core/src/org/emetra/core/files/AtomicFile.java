@@ -49,14 +49,18 @@ public final class AtomicFile {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException failure) {
-            throw new InputException(
+            throw unwritable(file, failure);
+        }
+    }
+
+    public static InputException unwritable(Path file, IOException failure) {
+ return new InputException(
                     Place.file(file.toString()),
                     Text.of("The file could not be written: {0}.", "Не вдалося записати файл: {0}.")
                             .with(TextFiles.reason(failure)),
                     Text.of(
                             "Check the folder and its free space, or choose another place.",
                             "Перевірте теку та вільне місце або виберіть інше розташування."));
-        }
     }
 
     private static void keepPermissions(Path target, Path draft) throws IOException {

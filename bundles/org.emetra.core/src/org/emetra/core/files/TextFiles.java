@@ -1,9 +1,8 @@
 package org.emetra.core.files;
 
+import java.nio.file.attribute.BasicFileAttributes;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -15,30 +14,41 @@ import org.emetra.core.Text;
 
 /** Reads small text files. */
 public final class TextFiles {
-    private static final int MOST_MEGABYTES = 16;
-
     private TextFiles() {}
 
+    /** In UTF-8, UTF-16 or a Windows code page, and without its byte-order mark. */
     public static String read(Path file) {
-        Place place = Place.file(file.toString());
+        checkSize(file, Limit.TOML_MEGABYTES);
         try {
-            if (Files.size(file) > MOST_MEGABYTES << 20) {
+            byte[] bytes = Files.readAllBytes(file);
+            Encoding encoding = Encoding.detect(new ByteArrayInputStream(bytes));
+            String text = new String(bytes, encoding.charset());
+            if (encoding.certainty() == Encoding.Certainty.BINARY) {
                 throw new InputException(
-                        place,
-                        Text.of("The file is larger than {0} MB.", "Файл більший за {0} МБ.")
-                                .with(MOST_MEGABYTES),
+                        Place.file(file.toString()),
+                        Text.of("The file is not text.", "Файл не є текстовим."),
                         Text.of("Check that it is the file you meant.", "Перевірте, чи це потрібний файл."));
             }
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(Files.readAllBytes(file)))
-                    .toString();
+            if (encoding.certainty() == Encoding.Certainty.MIXED) {
+                throw new InputException(
+                        Place.line(file.toString(), (int) text.substring(0, text.indexOf('\ufffd') + 1).lines().count()),
+                        Text.of("The file mixes UTF-8 with another encoding.", "У файлі UTF-8 змішано з іншим кодуванням."),
+                        Text.of("Type this line again, and save the file as UTF-8.", "Наберіть цей рядок знову та збережіть файл в UTF-8."));
+            }
             return text.startsWith("\ufeff") ? text.substring(1) : text;
-        } catch (CharacterCodingException notUnicode) {
-            throw new InputException(
-                    place,
-                    Text.of("The file is not UTF-8 text.", "Файл не є текстом UTF-8."),
-                    Text.of("Save it as UTF-8.", "Збережіть його в UTF-8."));
+        } catch (IOException failure) {
+            throw unreadable(file, failure);
+        }
+    }
+
+    /** Refuses a file that is too large, and a folder, a device or a pipe, which has no size to check. */
+    public static void checkSize(Path file, Limit megabytes) {
+        try {
+            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!facts.isRegularFile()) {
+                throw new FileSystemException(file.toString(), null, "not an ordinary file");
+            }
+            megabytes.checkBytes(facts.size(), Place.file(file.toString()));
         } catch (IOException failure) {
             throw unreadable(file, failure);
         }

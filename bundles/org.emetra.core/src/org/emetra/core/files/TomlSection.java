@@ -33,7 +33,14 @@ public final class TomlSection {
     }
 
     public static TomlSection parse(String text, String file) {
-        TomlParseResult result = Toml.parse(text);
+        TomlParseResult result;
+        try {
+            result = Toml.parse(TypedToml.mend(text, file));
+        } catch (StackOverflowError deep) {
+            throw Limit.NESTING.refusal(Place.file(file));
+        } catch (OutOfMemoryError full) {
+            throw Limit.outOfMemory(Place.file(file));
+        }
         if (result.hasErrors()) {
             var error = result.errors().getFirst();
             throw new InputException(
@@ -198,7 +205,7 @@ public final class TomlSection {
         }
         return value instanceof Double number && Double.isFinite(number)
                 ? Numbers.exact(number, Language.ENGLISH)
-                : value.toString();
+                : trimmed(value.toString());
     }
 
     private InputException wrongType(String key, Text wanted) {
@@ -206,5 +213,9 @@ public final class TomlSection {
                 place(key),
                 Text.of("The value has the wrong form.", "Значення має неправильну форму."),
                 Text.of("It should be {0}.", "Тут має бути {0}.").with(wanted));
+    }
+
+    private static String trimmed(String text) {
+        return text.replace('\u00a0', ' ').strip();
     }
 }

@@ -60,13 +60,15 @@ final class UnitNames {
         name(watt.scaled(745.69987158227), "hp bhp");
         name(watt.scaled(735.49875), "PS к.с. к.с л.с. л.с");
         name(pascal.scaled(133.322387415), "mmHg ммрт.ст. ммрт.ст ммртст");
+        name(pascal.scaled(3386.38864), "inHg");
+        name(pascal.scaled(9.80665), "mmH2O ммвод.ст. ммвод.ст ммводст");
         name(pascal.scaled(101325), "atm атм");
         name(pascal.scaled(6894.757293168), "psi");
-        name(kelvin.withZeroAt(273.15), "°C °С C С degC oC оС");
+        name(kelvin.withZeroAt(273.15), "°C °С C С degC oC оС 0C 0С град.С градС");
         name(kelvin.scaled(5 / 9.0).withZeroAt(459.67 * 5 / 9), "°F degF");
-        name(Unit.ONE, "1 - — rad рад");
+        name(Unit.ONE, "1 - — rad рад pcs шт шт.");
         name(Unit.ONE.scaled(Math.PI / 180), "° deg");
-        name(Unit.ONE.scaled(1e-2), "% pct percent %vol vol% %RH %об %об. об.%");
+        name(Unit.ONE.scaled(1e-2), "% pct percent %vol vol% %vol. vol.% Vol% Vol.% Vol.-% volpct pctvol %v/v %RH %rh %об %об. об.% об%");
         name(Unit.ONE.scaled(1e-3), "‰");
         name(Unit.ONE.scaled(1e-6), "ppm ppmv ppmC ppmC1 млн-1 чнм");
         name(Unit.ONE.scaled(1e-9), "ppb");

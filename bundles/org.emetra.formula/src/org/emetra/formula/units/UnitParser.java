@@ -1,5 +1,6 @@
 package org.emetra.formula.units;
 
+import java.util.stream.Stream;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,9 @@ final class UnitParser {
     private static final List<String> ANY_CASE = List.of(
             "rpm", "ppm", "kPa", "hPa", "kW", "kWh", "kg", "h", "hr", "min", "bar", "mbar", "BSU", "FSN", "HSN", "degC",
             "degF", "°C", "mmHg", "psi", "hp", "кПа", "кВт", "кг", "год");
+
+    private static final String LATIN = "ABCEHKMOPTXacekmopxy";
+    private static final String CYRILLIC = "АВСЕНКМОРТХасекморху";
 
     private UnitParser() {}
 
@@ -32,7 +36,26 @@ final class UnitParser {
         String joined = text.replace(" ", "");
         boolean mayJoin =
                 joined.equals(text) || joined.length() > 3 || joined.startsWith("°") || joined.startsWith("%");
-        return (mayJoin ? named(joined) : Optional.<Unit>empty()).or(() -> quotient(text));
+        return (mayJoin ? named(joined) : Optional.<Unit>empty())
+                .or(() -> quotient(text))
+                .or(() -> inOneScript(text));
+    }
+
+    /** Where some letters are Cyrillic, others that look the same may have been typed in the wrong script. */
+    private static Optional<Unit> inOneScript(String text) {
+        if (text.chars().noneMatch(letter -> letter >= 'А' && letter <= 'я')) {
+            return Optional.empty();
+        }
+        String plain = text.replace("./", "/").replaceFirst("\\.$", "");
+        return Stream.of(plain, swapped(plain, LATIN, CYRILLIC), swapped(plain, CYRILLIC, LATIN))
+                .flatMap(each -> named(each.replace(" ", "")).or(() -> quotient(each)).stream())
+                .findFirst();
+    }
+
+    private static String swapped(String text, String from, String to) {
+        StringBuilder out = new StringBuilder();
+        text.chars().forEach(letter -> out.append(from.indexOf(letter) < 0 ? (char) letter : to.charAt(from.indexOf(letter))));
+        return out.toString();
     }
 
     private static Optional<Unit> quotient(String text) {
@@ -64,6 +87,7 @@ final class UnitParser {
 
     private static Optional<Unit> named(String name) {
         return UnitNames.find(name)
+                
                 .or(() -> ANY_CASE.stream()
                         .filter(name::equalsIgnoreCase)
                         .findFirst()

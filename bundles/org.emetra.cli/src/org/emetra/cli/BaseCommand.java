@@ -1,8 +1,10 @@
 package org.emetra.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.emetra.core.Language;
+import org.emetra.core.Text;
 import org.emetra.evaluation.Outcome;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,5 +35,9 @@ abstract class BaseCommand implements Callable<Integer> {
         outcome.problems()
                 .forEach(problem -> err().println("emetra: " + problem.message().in(language())));
         return !outcome.problems().isEmpty();
+    }
+
+    final void warn(List<Text> warnings) {
+        warnings.forEach(warning -> err().println("emetra: " + warning.in(language())));
     }
 }

@@ -9,6 +9,7 @@ import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.views.OutcomeCharts;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.io.OutcomeJson;
+import org.emetra.io.StudyLoader;
 import org.emetra.io.export.TableExport;
 import org.emetra.model.Study;
 import org.emetra.uncertainty.Decision;
@@ -55,22 +56,24 @@ final class EvaluateCommand extends BaseCommand {
             InputOptions.refuseToReplace(input, file);
         });
         Catalog catalog = Catalog.installed();
-        Study study = inputOptions.load(input);
+        StudyLoader.Loaded loaded = inputOptions.open(input, catalog);
+        Study study = loaded.study();
         Outcome outcome = new Evaluator(catalog).evaluate(study);
         if (refuses(outcome)) {
+            loaded.report().ifPresent(report -> warn(report.clues()));
             return ExitStatus.BAD_INPUT;
         }
         export.ifPresent(file -> TableExport.write(OutcomeTables.all(outcome, catalog), file, language()));
         charts.ifPresent(
                 folder -> ChartFiles.write(OutcomeCharts.all(outcome, catalog), folder, chartFormat, language()));
         if (json) {
-            OutcomeJson.write(outcome, out());
+            OutcomeJson.write(outcome, loaded.report(), out());
         } else {
             new OutcomeText(
                             new TextLayout(out(), language()),
                             catalog,
                             full || !study.getMethods().isEmpty())
-                    .print(study, outcome);
+                    .print(study, outcome, loaded.report());
         }
         return strict && !conforms(outcome) ? ExitStatus.NOT_MET : ExitStatus.DONE;
     }

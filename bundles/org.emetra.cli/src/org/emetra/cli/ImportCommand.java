@@ -10,6 +10,7 @@ import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.io.StudyFile;
+import org.emetra.io.StudyLoader;
 import org.emetra.model.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,13 +40,18 @@ final class ImportCommand extends BaseCommand {
                     Text.of("A study's name ends in .emetra.", "Назва дослідження закінчується на .emetra."),
                     Text.of("Change the name after -o.", "Змініть назву після -o."));
         }
-        Study study = inputOptions.load(input);
-        Evaluator evaluator = new Evaluator(Catalog.installed());
+        Catalog catalog = Catalog.installed();
+        StudyLoader.Loaded loaded = inputOptions.open(input, catalog);
+        Study study = loaded.study();
+        Evaluator evaluator = new Evaluator(catalog);
         List<Problem> slips = evaluator.slips(study);
         if (!slips.isEmpty()) {
             throw new InputException(slips.getFirst());
         }
         StudyFile.write(study, output);
+        loaded.report().ifPresent(new TextLayout(out(), language())::reading);
+        out().flush();
+        warn(loaded.warnings());
         // A study may be saved unfinished, and completed in the workbench.
         for (Problem problem : evaluator.evaluate(study).problems()) {
             err().println(Text.of(

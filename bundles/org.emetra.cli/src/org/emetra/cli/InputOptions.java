@@ -8,13 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
+import org.emetra.core.Progress;
 import org.emetra.core.Text;
 import org.emetra.core.files.TextFiles;
+import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.MonteCarloSettings;
 import org.emetra.io.StudyLoader;
+import org.emetra.io.table.TableOptions;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that complete an INPUT to a study. */
 final class InputOptions {
@@ -39,11 +45,11 @@ final class InputOptions {
             description = "A method to run; repeatable. By default, every method whose inputs are present.")
     private List<String> methods = new ArrayList<>();
 
-    @Option(
-            names = "--column",
-            paramLabel = "\"HEADER=quantity [unit]\"",
-            description = "Says what a column of the table is.")
-    private List<String> columns = new ArrayList<>();
+    @Mixin
+    private TableFlags table = new TableFlags();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command = CommandSpec.create();
 
     @Option(
             names = "--factor",
@@ -64,14 +70,27 @@ final class InputOptions {
             description = "The Monte Carlo seed (default: 1). One seed always gives the same numbers.")
     private Optional<String> seed = Optional.empty();
 
+    /** For a command with no report of its own on the table: warnings about it go to standard error. */
     Study load(Path input) {
-        Study study = StudyLoader.load(input, new StudyLoader.Additions(values, settings, bench, methods, columns));
+        StudyLoader.Loaded loaded = open(input, Catalog.installed());
+        if (command.userObject() instanceof BaseCommand own) {
+            own.warn(loaded.warnings());
+        }
+        return loaded.study();
+    }
+
+    StudyLoader.Loaded open(Path input, Catalog catalog) {
+        TableOptions options = table.options();
+        StudyLoader.Loaded loaded = StudyLoader.open(
+                input, new StudyLoader.Additions(values, settings, bench, methods, options), catalog, Progress.NONE);
+        table.saveIfAsked(options);
+        Study study = loaded.study();
         factors.forEach(factor -> FactorOption.apply(factor, study));
         trials.ifPresent(text ->
                 Studies.set(study, MonteCarloSettings.TRIALS.name(), text).setSource("--monte-carlo"));
         seed.ifPresent(
                 text -> Studies.set(study, MonteCarloSettings.SEED.name(), text).setSource("--seed"));
-        return study;
+        return loaded;
     }
 
     /** Results written over the readings would lose them. */

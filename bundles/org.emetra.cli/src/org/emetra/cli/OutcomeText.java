@@ -1,6 +1,7 @@
 package org.emetra.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
@@ -13,6 +14,7 @@ import org.emetra.evaluation.views.Comparison;
 import org.emetra.evaluation.views.MonteCarloViews;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.formula.units.Unit;
+import org.emetra.io.table.TableReport;
 import org.emetra.method.Description;
 import org.emetra.model.Study;
 
@@ -31,7 +33,7 @@ final class OutcomeText {
         this.full = full;
     }
 
-    void print(Study study, Outcome outcome) {
+    void print(Study study, Outcome outcome, Optional<TableReport> reading) {
         text.heading(Text.plain(study.getTitle()));
         outcome.cycle()
                 .ifPresent(cycle -> text.paragraph(Text.of("Cycle: {0}. {1}", "Цикл: {0}. {1}")
@@ -75,8 +77,14 @@ final class OutcomeText {
                         .map(skipped -> Text.plain("{0}: {1}")
                                 .with(skipped.description().id(), skipped.reason()))
                         .toList());
+        reading.ifPresent(text::reading);
         text.list(Text.of("Notes", "Примітки"), outcome.notes());
-        text.list(Text.of("Warnings", "Попередження"), outcome.warnings());
+        text.list(
+                Text.of("Warnings", "Попередження"),
+                Stream.concat(
+                                reading.stream().flatMap(report -> report.warnings().stream()),
+                                outcome.warnings().stream())
+                        .toList());
     }
 
     /** A line for each method of estimates that no comparison has shown. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.emetra.core.Language;
 import org.emetra.core.Text;
+import org.emetra.io.table.TableReport;
 import org.emetra.method.DataTable;
 
 /** Headings, paragraphs and aligned tables for a terminal. */
@@ -54,6 +55,13 @@ final class TextLayout {
         for (Text item : items) {
             print("  - " + String.join(System.lineSeparator() + "    ", wrap(plain(item), WIDTH - 4)));
         }
+    }
+
+    /** How a table file was read, without its warnings. */
+    void reading(TableReport report) {
+        titled(report.asTable());
+        paragraph(report.format());
+        report.notes().forEach(this::paragraph);
     }
 
     /** Prints nothing for no rows. */

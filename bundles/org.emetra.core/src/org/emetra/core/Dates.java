@@ -13,10 +13,11 @@ import java.util.stream.Stream;
 public final class Dates {
     private static final Pattern AFTER_DATE =
             Pattern.compile("(?:[t ,]\\s*\\d{1,2}:\\d\\d.*|(?<=\\d) ?(?:р|г|року|года)\\.?|(?<=\\d{4})\\.)$");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})(?:[-./]|(?=\\d{4}$))(\\d{1,2})[-./]?(\\d\\d|(?<=\\D)\\d)");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})(?:[-./]|(?=\\d{4}$))(\\d{1,2})[-./]?(\\d\\d|(?<=\\D)\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-./]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)");
-    private static final Pattern DAY_THEN_NAME =
-            Pattern.compile("[«\"]?(\\d{1,2})(?:st|nd|rd|th|[.»\"])?[ -]*(?:of )?(\\p{L}{3,})\\.?[ ,-]*(\\d{4}|\\d\\d)");
+    private static final Pattern DAY_THEN_NAME = Pattern.compile(
+            "[«\"]?(\\d{1,2})(?:st|nd|rd|th|[.»\"])?[ -]*(?:of )?(\\p{L}{3,})\\.?[ ,-]*(\\d{4}|\\d\\d)");
     private static final Pattern NAME_THEN_DAY =
             Pattern.compile("(\\p{L}{3,})\\.? +(\\d{1,2})(?:st|nd|rd|th)?,? +(\\d{4})");
     /** English, Ukrainian and Russian; any beginning of three letters or more stands for the name. */
@@ -42,7 +43,10 @@ public final class Dates {
      */
     public static LocalDate parse(String typed, Place place) {
         String shown = Numbers.tidy(typed);
-        String text = AFTER_DATE.matcher(shown.toLowerCase(Locale.ROOT)).replaceFirst("").strip();
+        String text = AFTER_DATE
+                .matcher(shown.toLowerCase(Locale.ROOT))
+                .replaceFirst("")
+                .strip();
         Matcher yearFirst = YEAR_FIRST.matcher(text);
         Matcher yearLast = YEAR_LAST.matcher(text);
         Matcher dayFirst = DAY_THEN_NAME.matcher(text);
@@ -51,7 +55,8 @@ public final class Dates {
             if (yearFirst.matches()) {
                 return LocalDate.of(number(yearFirst, 1), number(yearFirst, 2), number(yearFirst, 3));
             }
-            if (yearLast.matches() && (".".equals(yearLast.group(2)) || yearLast.group(4).length() == 4)) {
+            if (yearLast.matches()
+                    && (".".equals(yearLast.group(2)) || yearLast.group(4).length() == 4)) {
                 return withYearLast(yearLast, shown, place);
             }
             if (dayFirst.matches() && month(dayFirst.group(2)) > 0) {
@@ -61,9 +66,12 @@ public final class Dates {
                 return LocalDate.of(year(nameFirst, 3), month(nameFirst.group(1)), number(nameFirst, 2));
             }
         } catch (DateTimeException impossible) {
-            throw refusal(place, Text.of("There is no day “{0}”.", "Дати «{0}» не існує.").with(shown));
+            throw refusal(
+                    place,
+                    Text.of("There is no day “{0}”.", "Дати «{0}» не існує.").with(shown));
         }
-        throw refusal(place, Text.of("“{0}” is not a date.", "«{0}» не є датою.").with(shown));
+        throw refusal(
+                place, Text.of("“{0}” is not a date.", "«{0}» не є датою.").with(shown));
     }
 
     private static LocalDate withYearLast(Matcher match, String shown, Place place) {
@@ -84,7 +92,8 @@ public final class Dates {
     /** From 1; 0 for an unknown name. */
     private static int month(String name) {
         return IntStream.range(0, MONTHS.size())
-                        .filter(month -> Stream.of(MONTHS.get(month).split(" ")).anyMatch(full -> full.startsWith(name)))
+                        .filter(month ->
+                                Stream.of(MONTHS.get(month).split(" ")).anyMatch(full -> full.startsWith(name)))
                         .findFirst()
                         .orElse(-1)
                 + 1;

@@ -6,9 +6,11 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.emetra.core.Text;
 import org.emetra.evaluation.CorrelatedResults;
 import org.emetra.evaluation.MethodOutcome;
@@ -16,6 +18,9 @@ import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.Verdict;
 import org.emetra.evaluation.views.Comparison;
+import org.emetra.io.rows.Separator;
+import org.emetra.io.table.TableOptions;
+import org.emetra.io.table.TableReport;
 import org.emetra.method.Check;
 import org.emetra.method.DataTable;
 import org.emetra.standards.Source;
@@ -40,8 +45,13 @@ public final class OutcomeJson {
     }
 
     public static void write(Outcome outcome, Writer out) throws IOException {
+        write(outcome, Optional.empty(), out);
+    }
+
+    /** @param reading how the study's table was read */
+    public static void write(Outcome outcome, Optional<TableReport> reading, Writer out) throws IOException {
         try (JsonGenerator json = generator(out)) {
-            new OutcomeJson(json).outcome(outcome);
+            new OutcomeJson(json).outcome(outcome, reading);
             json.writeRaw('\n');
         }
     }
@@ -50,7 +60,7 @@ public final class OutcomeJson {
         void write(T item) throws IOException;
     }
 
-    private void outcome(Outcome outcome) throws IOException {
+    private void outcome(Outcome outcome, Optional<TableReport> reading) throws IOException {
         json.writeStartObject();
         objects("results", outcome.results(), this::result);
         correlations(outcome.methods());
@@ -58,13 +68,48 @@ public final class OutcomeJson {
         objects("checks", outcome.checks(), this::check);
         objects("verdicts", outcome.verdicts(), this::verdict);
         objects("comparisons", Comparison.of(outcome), this::comparison);
-        texts("warnings", outcome.warnings());
+        texts(
+                "warnings",
+                Stream.concat(
+                                reading.stream().flatMap(report -> report.warnings().stream()),
+                                outcome.warnings().stream())
+                        .toList());
         texts("notes", outcome.notes());
         objects("methods", outcome.methods(), this::method);
         objects("skipped", outcome.skipped(), skipped -> {
             json.writeStringField("method", skipped.description().id());
             json.writeStringField("reason", skipped.reason().toString());
         });
+        if (reading.isPresent()) {
+            table(reading.get());
+        }
+        json.writeEndObject();
+    }
+
+    private void textOrNull(String name, Optional<String> text) throws IOException {
+        if (text.isPresent()) {
+            json.writeStringField(name, text.get());
+        } else {
+            json.writeNullField(name);
+        }
+    }
+
+    private void table(TableReport report) throws IOException {
+        json.writeObjectFieldStart("table");
+        TableOptions used = report.used();
+        textOrNull("sheet", used.sheet());
+        textOrNull("encoding", used.encoding().map(Charset::name));
+        textOrNull("separator", used.separator().map(Separator::name));
+        textOrNull("decimal", used.decimal().map(TableOptions::nameOf));
+        textOrNull("modes", used.modes().map(TableOptions::nameOf));
+        objects("columns", report.columns(), column -> {
+            json.writeStringField("heading", column.heading());
+            json.writeStringField("quantity", column.isIgnored() ? null : column.quantity());
+            json.writeStringField("unit", column.unit());
+            json.writeBooleanField("unit_assumed", column.unitAssumed());
+            json.writeStringField("remark", column.remark().toString());
+        });
+        texts("notes", report.notes());
         json.writeEndObject();
     }
 

@@ -7,11 +7,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.emetra.core.InputException;
+import org.emetra.core.Numbers;
 import org.emetra.core.Place;
+import org.emetra.core.Progress;
 import org.emetra.core.Text;
 import org.emetra.core.files.TextFiles;
+import org.emetra.evaluation.Catalog;
+import org.emetra.io.table.MappingFile;
+import org.emetra.io.table.TableImport;
+import org.emetra.io.table.TableOptions;
+import org.emetra.io.table.TableReader;
+import org.emetra.io.table.TableReport;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
 
@@ -24,23 +33,68 @@ public final class StudyLoader {
      * What is added to the input. Later ones win: the input's own, then values files, then single settings.
      *
      * @param settings each as NAME=VALUE
-     * @param columns each as HEADER=quantity [unit]
+     * @param table how to read the input, if it is a table
      */
     public record Additions(
-            List<Path> values,
-            List<String> settings,
-            Optional<Path> bench,
-            List<String> methods,
-            List<String> columns) {
+            List<Path> values, List<String> settings, Optional<Path> bench, List<String> methods, TableOptions table) {
         public static final Additions NONE =
-                new Additions(List.of(), List.of(), Optional.empty(), List.of(), List.of());
+                new Additions(List.of(), List.of(), Optional.empty(), List.of(), TableOptions.AUTOMATIC);
+    }
+
+    /** @param report how the table was read; empty if there is none */
+    public record Loaded(Study study, Optional<TableReport> report) {
+        public List<Text> warnings() {
+            return report.map(TableReport::warnings).orElse(List.of());
+        }
     }
 
     private StudyLoader() {}
 
-    /** @param input a study, a table, or a folder that holds one table with its values.toml and bench.toml */
+    /** As {@link #open}, with the installed methods and without the report. */
     public static Study load(Path input, Additions additions) {
-        Study study = Files.isDirectory(input) ? fromFolder(input, additions) : fromFile(input, additions);
+        return open(input, additions, Catalog.installed(), Progress.NONE).study();
+    }
+
+    /** @param input a study, a table, a budget, or a folder with one of these and its values, bench and mapping */
+    public static Loaded open(Path input, Additions additions, Catalog catalog, Progress progress) {
+        boolean isFolder = Files.isDirectory(input);
+        Function<String, Optional<Path>> beside =
+                name -> isFolder ? Optional.of(input.resolve(name)).filter(Files::exists) : Optional.empty();
+        TableOptions options = beside.apply("mapping.toml")
+                .map(file -> additions.table().over(MappingFile.read(file)))
+                .orElse(additions.table());
+        Path file = isFolder ? mainFile(input) : input;
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        boolean isStudy = name.endsWith(StudyFile.EXTENSION);
+        boolean isBudget = name.endsWith(BudgetFile.EXTENSION);
+        if ((isStudy || isBudget) && !options.equals(TableOptions.AUTOMATIC)) {
+            throw new InputException(
+                    Place.file(file.toString()),
+                    Text.of(
+                            "This is not a table file, so options such as --column do not apply.",
+                            "Це не файл таблиці, тому параметри на зразок --column не діють."),
+                    Text.of(
+                            "Leave them out, or give them with the table itself.",
+                            "Вилучіть їх або задайте разом із самою таблицею."));
+        }
+        Study study = isStudy ? StudyFile.read(file) : titledAfter(file);
+        Optional<TableImport> read = isStudy || isBudget
+                ? Optional.empty()
+                : Optional.of(new TableReader(catalog).read(file, options, progress));
+        read.ifPresent(table -> table.putInto(study));
+        if (isBudget) {
+            BudgetFile.readInto(study, file);
+        }
+        beside.apply("values.toml").ifPresent(values -> ValuesFile.read(values, study));
+        beside.apply("bench.toml").ifPresent(bench -> study.setBench(BenchFile.read(bench)));
+        add(additions, study);
+        return new Loaded(
+                study,
+                read.map(table -> table.reportFor(study))
+                        .or(() -> Optional.ofNullable(study.getTable()).map(table -> TableReport.of(table, catalog))));
+    }
+
+    private static void add(Additions additions, Study study) {
         additions.values().forEach(file -> ValuesFile.read(file, study));
         additions.settings().forEach(setting -> set(study, setting));
         additions.bench().ifPresent(file -> study.setBench(BenchFile.read(file)));
@@ -48,32 +102,11 @@ public final class StudyLoader {
             study.getMethods().clear();
             study.getMethods().addAll(new LinkedHashSet<>(additions.methods()));
         }
-        return study;
     }
 
-    private static Study fromFile(Path file, Additions additions) {
-        String name = String.valueOf(file.getFileName());
-        if (name.toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION)) {
-            return StudyFile.read(file);
-        }
+    private static Study titledAfter(Path file) {
         Study study = Studies.create();
-        study.setTitle(name.replaceFirst("\\.[^.]*$", ""));
-        if (name.toLowerCase(Locale.ROOT).endsWith(BudgetFile.EXTENSION)) {
-            BudgetFile.readInto(study, file);
-            return study;
-        }
-        study.setTable(TableReader.read(file, additions.columns()));
-        return study;
-    }
-
-    private static Study fromFolder(Path folder, Additions additions) {
-        Study study = fromFile(mainFile(folder), additions);
-        if (Files.exists(folder.resolve("values.toml"))) {
-            ValuesFile.read(folder.resolve("values.toml"), study);
-        }
-        if (Files.exists(folder.resolve("bench.toml"))) {
-            study.setBench(BenchFile.read(folder.resolve("bench.toml")));
-        }
+        study.setTitle(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
         return study;
     }
 
@@ -108,6 +141,6 @@ public final class StudyLoader {
                     Text.of("“{0}” is not a setting.", "«{0}» не є параметром.").with(assignment),
                     Text.of("Write NAME=VALUE, such as cycle=esc.", "Напишіть НАЗВА=ЗНАЧЕННЯ, наприклад cycle=esc."));
         }
-        ValuesFile.set(study, parts[0].strip(), parts[1].strip(), "--set");
+        ValuesFile.set(study, Numbers.tidy(parts[0]), parts[1].strip(), "--set");
     }
 }

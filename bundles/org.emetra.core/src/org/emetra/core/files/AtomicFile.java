@@ -54,13 +54,13 @@ public final class AtomicFile {
     }
 
     public static InputException unwritable(Path file, IOException failure) {
- return new InputException(
-                    Place.file(file.toString()),
-                    Text.of("The file could not be written: {0}.", "Не вдалося записати файл: {0}.")
-                            .with(TextFiles.reason(failure)),
-                    Text.of(
-                            "Check the folder and its free space, or choose another place.",
-                            "Перевірте теку та вільне місце або виберіть інше розташування."));
+        return new InputException(
+                Place.file(file.toString()),
+                Text.of("The file could not be written: {0}.", "Не вдалося записати файл: {0}.")
+                        .with(TextFiles.reason(failure)),
+                Text.of(
+                        "Check the folder and its free space, or choose another place.",
+                        "Перевірте теку та вільне місце або виберіть інше розташування."));
     }
 
     private static void keepPermissions(Path target, Path draft) throws IOException {

@@ -1,6 +1,5 @@
 package org.emetra.core.files;
 
-import java.nio.file.attribute.BasicFileAttributes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -8,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
@@ -31,9 +31,15 @@ public final class TextFiles {
             }
             if (encoding.certainty() == Encoding.Certainty.MIXED) {
                 throw new InputException(
-                        Place.line(file.toString(), (int) text.substring(0, text.indexOf('\ufffd') + 1).lines().count()),
-                        Text.of("The file mixes UTF-8 with another encoding.", "У файлі UTF-8 змішано з іншим кодуванням."),
-                        Text.of("Type this line again, and save the file as UTF-8.", "Наберіть цей рядок знову та збережіть файл в UTF-8."));
+                        Place.line(file.toString(), (int) text.substring(0, text.indexOf('\ufffd') + 1)
+                                .lines()
+                                .count()),
+                        Text.of(
+                                "The file mixes UTF-8 with another encoding.",
+                                "У файлі UTF-8 змішано з іншим кодуванням."),
+                        Text.of(
+                                "Type this line again, and save the file as UTF-8.",
+                                "Наберіть цей рядок знову та збережіть файл в UTF-8."));
             }
             return text.startsWith("\ufeff") ? text.substring(1) : text;
         } catch (IOException failure) {

@@ -75,7 +75,10 @@ final class TypedToml {
         String triple = String.valueOf(quote).repeat(3);
         boolean multiline = text.startsWith(triple, at);
         int end = at + (multiline ? 3 : 1);
-        while (end < text.length() && !(multiline ? text.startsWith(triple, end) : text.charAt(end) == quote || text.charAt(end) == '\n')) {
+        while (end < text.length()
+                && !(multiline
+                        ? text.startsWith(triple, end)
+                        : text.charAt(end) == quote || text.charAt(end) == '\n')) {
             end += quote == '"' && text.charAt(end) == '\\' ? 2 : 1;
         }
         while (multiline && end + 1 < text.length() && text.charAt(end + 1) == quote) {
@@ -141,7 +144,9 @@ final class TypedToml {
         if (list.lookingAt()) {
             throw new InputException(
                     Place.line(file, (int) text.substring(0, at).lines().count()),
-                    Text.of("In this list “{0}” may be one number or two.", "У цьому списку «{0}» може бути одним числом або двома.")
+                    Text.of(
+                                    "In this list “{0}” may be one number or two.",
+                                    "У цьому списку «{0}» може бути одним числом або двома.")
                             .with(list.group(1)),
                     Text.of(
                             "Use decimal points, put each number in quotes, or put a space after each comma.",

@@ -68,7 +68,9 @@ final class UnitNames {
         name(kelvin.scaled(5 / 9.0).withZeroAt(459.67 * 5 / 9), "°F degF");
         name(Unit.ONE, "1 - — rad рад pcs шт шт.");
         name(Unit.ONE.scaled(Math.PI / 180), "° deg");
-        name(Unit.ONE.scaled(1e-2), "% pct percent %vol vol% %vol. vol.% Vol% Vol.% Vol.-% volpct pctvol %v/v %RH %rh %об %об. об.% об%");
+        name(
+                Unit.ONE.scaled(1e-2),
+                "% pct percent %vol vol% %vol. vol.% Vol% Vol.% Vol.-% volpct pctvol %v/v %RH %rh %об %об. об.% об%");
         name(Unit.ONE.scaled(1e-3), "‰");
         name(Unit.ONE.scaled(1e-6), "ppm ppmv ppmC ppmC1 млн-1 чнм");
         name(Unit.ONE.scaled(1e-9), "ppb");

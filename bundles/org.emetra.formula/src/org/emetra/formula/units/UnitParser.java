@@ -1,11 +1,11 @@
 package org.emetra.formula.units;
 
-import java.util.stream.Stream;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads products and quotients of named units. */
 final class UnitParser {
@@ -54,7 +54,9 @@ final class UnitParser {
 
     private static String swapped(String text, String from, String to) {
         StringBuilder out = new StringBuilder();
-        text.chars().forEach(letter -> out.append(from.indexOf(letter) < 0 ? (char) letter : to.charAt(from.indexOf(letter))));
+        text.chars()
+                .forEach(letter ->
+                        out.append(from.indexOf(letter) < 0 ? (char) letter : to.charAt(from.indexOf(letter))));
         return out.toString();
     }
 
@@ -87,7 +89,6 @@ final class UnitParser {
 
     private static Optional<Unit> named(String name) {
         return UnitNames.find(name)
-                
                 .or(() -> ANY_CASE.stream()
                         .filter(name::equalsIgnoreCase)
                         .findFirst()

@@ -1,0 +1,80 @@
+package org.emetra.io.headings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.formula.units.Unit;
+
+/** Reads a unit as headings spell it. Knowing what kind is wanted allows spellings that alone would be unsafe. */
+public final class UnitWords {
+    private static final List<String> NONE = List.of("", "-", "–", "—", "--");
+    /** Recognised in any case and without their signs, as in KG/H, kgh or kg_h. */
+    private static final List<String> COMMON = List.of(("kg/h g/h g/s kg/s kg/min g/min t/h lb/h N·m kN·m 1/min min-1"
+                    + " 1/m m-1 mg/m3 g/m3 g/kWh kg/t g/kg kg g mg t kW W kPa hPa Pa K °C °F dm3 cm3 кг/год кг/ч г/год"
+                    + " г/с Н·м об/хв об/мин хв-1 мин-1 мг/м3 мг кг г кВт кПа гПа")
+            .split(" "));
+
+    private UnitWords() {}
+
+    /** Whether it only says that there is no unit. */
+    public static boolean isNone(String text) {
+        return NONE.contains(bare(text));
+    }
+
+    /** Whether it is a unit of any kind. */
+    public static boolean isUnit(String text) {
+        return !isNone(text)
+                && spellings(bare(text)).anyMatch(unit -> Unit.tryParse(unit).isPresent());
+    }
+
+    /** The unit in a spelling that {@link Unit} reads, if it is of any kind. */
+    static Optional<String> any(String text) {
+        return spellings(bare(text))
+                .filter(unit -> Unit.tryParse(unit).isPresent())
+                .findFirst();
+    }
+
+    /** The unit in a spelling that {@link Unit} reads, if it converts to the wanted one. */
+    public static Optional<String> like(String text, String wanted) {
+        if (text.equals(wanted)) {
+            return Optional.of(wanted);
+        }
+        String unit = bare(text);
+        // Capitals must not turn the usual milligrams into megagrams.
+        if (unit.equalsIgnoreCase(wanted)) {
+            return Optional.of(wanted);
+        }
+        Optional<Unit> kind = Unit.tryParse(wanted);
+        if (isNone(unit) || kind.isEmpty() || unit.matches("rad|рад|deg|°")) {
+            return Optional.empty();
+        }
+        return spellings(unit)
+                .filter(each ->
+                        Unit.tryParse(each).filter(kind.get()::isCompatible).isPresent())
+                .findFirst();
+    }
+
+    private static Stream<String> spellings(String unit) {
+        String signs = unit.toLowerCase(Locale.ROOT).replaceAll("[_ ]?per[_ ]|(?<=g)p(?=[hs]$)", "/");
+        String key = Keys.of(signs.startsWith("/") ? "1" + signs : signs);
+        return Stream.concat(
+                Stream.of(unit, unit.replace('_', '/'), unit.replace('_', '·'), unit.replace("_", "")),
+                Stream.concat(
+                        COMMON.stream().filter(common -> isSpelled(common, key, unit)),
+                        Stream.of(signs).filter(each -> each.contains("/") && !unit.contains("/"))));
+    }
+
+    private static boolean isSpelled(String common, String key, String unit) {
+        // Without its signs kg·h would pass for kg/h.
+        boolean product = common.contains("/") && unit.matches(".*[·*×].*") && !unit.contains("/");
+        return !product && (Keys.of(common).equals(key) || Keys.of(common).equals("°" + key));
+    }
+
+    static String bare(String text) {
+        String unit = Keys.plain(text);
+        boolean wrapped = (unit.startsWith("[") && unit.endsWith("]"))
+                || (unit.startsWith("(") && unit.endsWith(")") && !unit.contains(")/"));
+        return wrapped ? unit.substring(1, unit.length() - 1).strip() : unit;
+    }
+}

@@ -1,0 +1,157 @@
+package org.emetra.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Spelling;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.formula.units.Unit;
+import org.emetra.io.headings.Heading;
+import org.emetra.io.headings.Headings;
+import org.emetra.io.headings.Meaning;
+import org.emetra.io.headings.Meaning.Fit;
+import org.emetra.io.headings.UnitWords;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+
+/** Gives each column its meaning: the user's word first, and then what its heading says. */
+final class Meanings {
+    private final Catalog catalog;
+    private final Headings headings;
+    private final List<ColumnMapping> mappings;
+
+    Meanings(Catalog catalog, List<ColumnMapping> mappings) {
+        this.catalog = catalog;
+        this.mappings = mappings;
+        headings = new Headings(catalog);
+    }
+
+    Headings headings() {
+        return headings;
+    }
+
+    /** What a cell would name if it were a heading. It serves to find the headings, and is generous. */
+    Optional<String> naming(String text) {
+        for (ColumnMapping mapping : mappings) {
+            if (mapping.matchesName(text)) {
+                return Optional.of(mapping.header());
+            }
+        }
+        return headings.resembled(text).map(Quantity::name);
+    }
+
+    List<Draft> drafts(HeaderRows header, int count, Direction direction, Remarks remarks) {
+        List<Heading> all = IntStream.range(0, count).mapToObj(header::heading).toList();
+        boolean qr49 = Qr49.isLayoutOf(all);
+        List<Draft> drafts = new ArrayList<>();
+        for (Heading heading : all) {
+            drafts.add(
+                    qr49
+                            ? Qr49.draft(drafts.size(), heading, catalog, headings)
+                            : new Draft(drafts.size(), heading, headings.meaning(heading)));
+        }
+        if (direction == Direction.COLUMNS
+                && !drafts.isEmpty()
+                && drafts.getFirst().meaning.isEmpty()) {
+            drafts.getFirst().meaning = Optional.of(new Meaning(Quantities.MODE, "", Fit.WEAK, ""));
+        }
+        mappings.forEach(mapping -> apply(mapping, drafts, remarks));
+        drafts.forEach(draft -> yieldToBetter(draft, drafts));
+        return drafts;
+    }
+
+    private void apply(ColumnMapping mapping, List<Draft> drafts, Remarks remarks) {
+        List<Draft> matched = drafts.stream()
+                .filter(draft -> mapping.matchesWholly(draft.heading, draft.index + 1))
+                .toList();
+        if (matched.isEmpty()) {
+            matched = drafts.stream()
+                    .filter(draft -> mapping.matchesName(draft.heading.name()))
+                    .toList();
+        }
+        if (matched.isEmpty() && mapping.required()) {
+            List<String> titles = drafts.stream().map(Draft::title).toList();
+            throw new InputException(
+                    remarks.place,
+                    Text.of("No column is headed “{0}”.", "Стовпця із заголовком «{0}» немає.")
+                            .with(mapping.header()),
+                    Spelling.suggest(
+                            mapping.header(),
+                            titles,
+                            Text.of("The headings are: {0}.", "Заголовки: {0}.").with(String.join("; ", titles))));
+        }
+        for (Draft draft : matched) {
+            if (mapping.quantity().isEmpty()) {
+                draft.ignore(Text.of("As asked.", "За вказівкою."));
+            } else {
+                draft.meaning = Optional.of(mapped(mapping, draft, remarks));
+                draft.remark = Text.EMPTY;
+            }
+        }
+    }
+
+    private Meaning mapped(ColumnMapping mapping, Draft draft, Remarks remarks) {
+        Place place = remarks.column(draft.title());
+        Quantity quantity = catalog.quantity(mapping.quantity())
+                .orElseThrow(() -> new InputException(
+                        place,
+                        Text.of("No method reads “{0}”.", "Жоден метод не читає «{0}».")
+                                .with(mapping.quantity()),
+                        Spelling.suggest(
+                                mapping.quantity(),
+                                catalog.quantities().stream()
+                                        .map(Quantity::name)
+                                        .toList(),
+                                Text.of(
+                                        "“emetra methods ID” lists a method's inputs.",
+                                        "Вхідні величини методу показує «emetra methods ID»."))));
+        if (Headings.isText(quantity)) {
+            return new Meaning(quantity, "", Fit.MAPPED, "");
+        }
+        String own = Headings.unitIn(draft.heading, quantity);
+        String typed = mapping.unit().isEmpty() ? own : mapping.unit();
+        String unit = UnitWords.like(typed, quantity.unit()).orElse(typed);
+        if (!unit.isEmpty() && !quantity.isInAnyUnit() && !Unit.same(unit, quantity.unit())) {
+            Unit.parseLike(unit, quantity.unit(), place);
+        }
+        boolean differs = UnitWords.like(own, unit)
+                .flatMap(Unit::tryParse)
+                .filter(given -> Unit.tryParse(unit)
+                        .filter(used -> given.convert(1, used) != 1)
+                        .isPresent())
+                .isPresent();
+        if (differs && !mapping.required()) {
+            remarks.warn(
+                    place,
+                    Text.of(
+                                    "The saved mapping reads it in {0}, but its heading says {1}.",
+                                    "Збережена відповідність читає його в {0}, але в заголовку стоїть {1}.")
+                            .with(unit, own),
+                    Text.of("Check the mapping.", "Перевірте відповідність."));
+        }
+        String basis = draft.meaning
+                .filter(known -> known.parameter() == quantity)
+                .map(Meaning::basis)
+                .orElse("");
+        return new Meaning(quantity, unit, Fit.MAPPED, basis);
+    }
+
+    /** Two columns of numbers that fit equally well are both kept, and evaluation refuses to choose. */
+    private static void yieldToBetter(Draft draft, List<Draft> drafts) {
+        Optional<Fit> own = draft.meaning.map(Meaning::fit);
+        for (Draft other : own.isEmpty() ? List.<Draft>of() : drafts) {
+            int order =
+                    other.meaning.map(known -> known.fit().compareTo(own.get())).orElse(-1);
+            boolean firstLabel = order == 0 && other.index < draft.index && draft.holdsLabels();
+            if ((order > 0 || firstLabel) && other.name().equals(draft.name())) {
+                draft.ignore(Text.of("{0} is read from “{1}”.", "{0} прочитано з «{1}».")
+                        .with(draft.name(), other.title()));
+                return;
+            }
+        }
+    }
+}

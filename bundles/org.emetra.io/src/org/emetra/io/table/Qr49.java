@@ -1,0 +1,163 @@
+package org.emetra.io.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.emetra.core.Cells;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.formula.units.Unit;
+import org.emetra.io.headings.Heading;
+import org.emetra.io.headings.Headings;
+import org.emetra.io.headings.Keys;
+import org.emetra.io.headings.Meaning;
+import org.emetra.io.headings.UnitWords;
+import org.emetra.method.Quantities;
+
+/** The source-data table of the open program Qr49, in which a column of zeros was not measured. */
+final class Qr49 {
+    /** By key, which is the same for the older CNOx and the newer C_NOx. */
+    private static final Map<String, String> QUANTITIES = Map.ofEntries(
+            Map.entry("meb", "torque"),
+            Map.entry("neb", "power"),
+            Map.entry("nfan", "aux_power"),
+            Map.entry("w", "weight"),
+            Map.entry("cco2out", "co2"),
+            Map.entry("ts", "exhaust_temp"));
+
+    private static final Map<String, Text> UNUSED = Map.of(
+            "co2", Text.of("Oxygen.", "Кисень."),
+            "cco2in", Text.of("CO2 in the intake.", "CO2 на впуску."),
+            "dpn", Text.of("Pressure drop at the air nozzle.", "Перепад тиску на витратомірі повітря."),
+            "pr", Text.of("Exhaust pressure.", "Тиск відпрацьованих газів."),
+            "gnox", Text.of("A result, not a reading.", "Результат, а не показ."),
+            "tauf", Text.of("Sampling time; gives the sample mass.", "Час відбору; дає масу проби."));
+
+    private static final int ESC_MODES = 13;
+    private static final int CONTROL_POINTS = 3;
+
+    private Qr49() {}
+
+    static boolean isLayoutOf(List<Heading> headings) {
+        return headings.stream().map(Qr49::key).toList().containsAll(List.of("meb", "neb", "gfuel"));
+    }
+
+    private static String key(Heading heading) {
+        String name = heading.name();
+        return Keys.of(name.contains("[") ? name.substring(0, name.indexOf('[')) : name);
+    }
+
+    static Draft draft(int index, Heading heading, Catalog catalog, Headings headings) {
+        String key = key(heading);
+        String name = "ka".equals(key)
+                ? (heading.text().contains("%") ? "opacity" : "absorption")
+                : QUANTITIES.getOrDefault(key, "");
+        Draft draft = new Draft(
+                index,
+                heading,
+                catalog.quantity(name)
+                        .map(quantity ->
+                                new Meaning(quantity, Headings.unitIn(heading, quantity), Meaning.Fit.GOOD, ""))
+                        .or(() -> headings.meaning(heading)));
+        if (UNUSED.containsKey(key)) {
+            draft.ignore(UNUSED.getOrDefault(key, Text.EMPTY));
+        }
+        return draft;
+    }
+
+    /** @return how many rows are modes */
+    static int complete(List<Draft> drafts, int all, Remarks remarks) {
+        remarks.note(Text.of("The table has the layout of Qr49.", "Таблиця має формат програми Qr49."));
+        int rows = withoutControlPoints(drafts, all, remarks);
+        for (Draft draft : drafts) {
+            if (!draft.fits(Meaning.Fit.MAPPED)
+                    && IntStream.range(0, rows).allMatch(row -> draft.cells.number(row) == 0)) {
+                draft.ignore(Text.of("All zeros: not measured.", "Самі нулі: не вимірювалося."));
+            }
+        }
+        warnOfIndirect(drafts, "dpn", "air_flow", remarks);
+        warnOfIndirect(drafts, "gnox", "nox", remarks);
+        Optional<Draft> time = measured(drafts, "tauf");
+        Optional<Draft> flow = holding(drafts, "total_flow");
+        if (time.isPresent()
+                && flow.isPresent()
+                && holding(drafts, "sample_mass").isEmpty()) {
+            sampleMass(flow.get(), time.get(), rows).ifPresent(drafts::add);
+        }
+        return rows;
+    }
+
+    /** After ESC's modes Qr49 may list three points of the NOx control area, which have no weight. */
+    private static int withoutControlPoints(List<Draft> drafts, int rows, Remarks remarks) {
+        Cells weights = holding(drafts, "weight").map(draft -> draft.cells).orElse(Cells.EMPTY);
+        if (rows != ESC_MODES + CONTROL_POINTS
+                || Math.abs(IntStream.range(0, ESC_MODES)
+                                        .mapToDouble(weights::number)
+                                        .sum()
+                                - 1)
+                        > 1e-6
+                || weights.size() == 0) {
+            return rows;
+        }
+        for (Draft draft : drafts) {
+            Cells.Builder modes = new Cells.Builder();
+            IntStream.range(0, ESC_MODES).forEach(row -> modes.addFrom(draft.cells, row));
+            draft.cells = modes.build();
+        }
+        remarks.warn(
+                remarks.place,
+                Text.of(
+                        "Points 14 to 16 are control points for NOx, and are left out.",
+                        "Точки 14–16 є контрольними для NOx, і їх пропущено."),
+                Text.of("Emetra does not check the control area.", "Emetra не перевіряє контрольну область."));
+        return ESC_MODES;
+    }
+
+    private static void warnOfIndirect(List<Draft> drafts, String key, String quantity, Remarks remarks) {
+        if (holding(drafts, quantity).isEmpty()) {
+            measured(drafts, key)
+                    .ifPresent(draft -> remarks.warn(
+                            remarks.column(draft.title()),
+                            Text.of("Emetra does not derive {0} from it.", "Emetra не обчислює з нього {0}.")
+                                    .with(quantity),
+                            Text.of("Fill in that column.", "Заповніть відповідний стовпець.")));
+        }
+    }
+
+    private static Optional<Draft> measured(List<Draft> drafts, String key) {
+        return drafts.stream()
+                .filter(draft -> key.equals(key(draft.heading)))
+                .filter(draft -> IntStream.range(0, draft.cells.size()).anyMatch(row -> draft.cells.number(row) != 0))
+                .findFirst();
+    }
+
+    private static Optional<Draft> holding(List<Draft> drafts, String quantity) {
+        return drafts.stream().filter(draft -> quantity.equals(draft.name())).findFirst();
+    }
+
+    private static Optional<Draft> sampleMass(Draft flow, Draft time, int rows) {
+        Optional<String> timeUnit = UnitWords.like(Headings.unitIn(time.heading, Quantities.CONDITIONING_TIME), "s");
+        Optional<String> flowUnit = UnitWords.like(flow.unit(), "kg/s");
+        if (timeUnit.isEmpty() || flowUnit.isEmpty()) {
+            return Optional.empty();
+        }
+        double factor = Unit.of(flowUnit.get()).times(Unit.of(timeUnit.get())).factorTo(Unit.of("kg"));
+        Cells.Builder masses = new Cells.Builder();
+        for (int row = 0; row < rows; row++) {
+            double mass = flow.cells.number(row) * time.cells.number(row) * factor;
+            if (Double.isFinite(mass)) {
+                masses.addNumber(mass);
+            } else {
+                masses.addText(flow.cells.text(row) + " × " + time.cells.text(row));
+            }
+        }
+        Draft draft = new Draft(
+                -1,
+                Heading.of("qmdew × tauf"),
+                Optional.of(new Meaning(Quantities.SAMPLE_MASS, "kg", Meaning.Fit.GOOD, "")));
+        draft.cells = masses.build();
+        draft.remark = Text.of("Computed.", "Обчислено.");
+        return Optional.of(draft);
+    }
+}

@@ -1,0 +1,202 @@
+package org.emetra.io.table;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.emetra.core.Cells;
+import org.emetra.core.Numbers;
+import org.emetra.core.Spelling;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.io.headings.Headings;
+import org.emetra.io.headings.Meaning;
+import org.emetra.io.headings.Meaning.Fit;
+import org.emetra.io.rows.RowSource.Merge;
+import org.emetra.method.Option;
+import org.emetra.method.Quantity;
+
+/** Looks again at each column once its cells are known. */
+final class Review {
+    private static final Set<String> ABSENT =
+            Set.of("-", "–", "—", "--", "n/a", "na", "n.a.", "nan", "null", "н/д", "немає", "нет");
+
+    private final Catalog catalog;
+    private final Headings headings;
+    private final Surroundings around;
+    private final Remarks remarks;
+
+    Review(Catalog catalog, Headings headings, Surroundings around, Remarks remarks) {
+        this.catalog = catalog;
+        this.headings = headings;
+        this.around = around;
+        this.remarks = remarks;
+    }
+
+    /** Whether a cell says that nothing was measured. */
+    static boolean isAbsent(String text) {
+        return ABSENT.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** A cell merged down over several rows holds for each of them, unless it is one value for the whole test. */
+    static void fillMerged(Draft draft, List<Merge> merges, int[] lines) {
+        List<Merge> own = merges.stream()
+                .filter(merge -> merge.firstColumn() == draft.index && merge.lastLine() > merge.firstLine())
+                .toList();
+        if (own.isEmpty() || (own.size() == 1 && mayBeWhole(draft))) {
+            return;
+        }
+        Cells.Builder filled = draft.cells.edit();
+        for (Merge merge : own) {
+            int first = Arrays.binarySearch(lines, merge.firstLine());
+            for (int row = first + 1; first >= 0 && row < lines.length && lines[row] <= merge.lastLine(); row++) {
+                if (draft.cells.isText(first)) {
+                    filled.setText(row, draft.cells.text(first));
+                } else if (isCondition(draft)) {
+                    filled.setNumber(row, draft.cells.number(first));
+                }
+            }
+        }
+        draft.cells = filled.build();
+    }
+
+    /** An amount that is merged over rows may be their sum, so only what cannot be summed is repeated. */
+    private static boolean isCondition(Draft draft) {
+        return draft.quantity()
+                .filter(quantity ->
+                        List.of("t", "kg", "mg").contains(quantity.unit()) || "weight".equals(quantity.name()))
+                .isEmpty();
+    }
+
+    private static boolean mayBeWhole(Draft draft) {
+        return draft.quantity()
+                .filter(quantity -> quantity.shape() == Quantity.Shape.WHOLE_OR_PER_ROW)
+                .isPresent();
+    }
+
+    void check(List<Draft> drafts, int rows) {
+        for (Draft draft : drafts) {
+            draft.meaning.ifPresent(meaning -> check(draft, meaning, rows));
+        }
+        for (Draft draft : drafts) {
+            if (draft.meaning.isEmpty() && draft.remark.isEmpty() && draft.cells.isNumber(0)) {
+                suggest(draft, drafts);
+            }
+        }
+    }
+
+    private void check(Draft draft, Meaning meaning, int rows) {
+        Cells cells = draft.cells;
+        int first = IntStream.range(0, rows)
+                .filter(row -> !cells.isBlank(row))
+                .findFirst()
+                .orElse(-1);
+        if (first < 0) {
+            draft.remark = Text.of("Empty.", "Порожній.");
+        } else if (meaning.parameter() instanceof Option option) {
+            takeOption(draft, option, first, rows);
+        } else if (draft.holdsLabels()) {
+            if (meaning.fit() == Fit.WEAK && !namesModes(cells, rows)) {
+                draft.ignore(Text.EMPTY);
+            }
+        } else if (IntStream.range(0, rows)
+                .allMatch(row -> cells.isBlank(row) || (cells.isText(row) && isAbsent(cells.text(row))))) {
+            draft.ignore(Text.of("Not measured.", "Не вимірювалося."));
+        } else if (meaning.fit() == Fit.WRONG_UNIT) {
+            draft.remark = Text.of("The unit does not convert to {0}.", "Одиницю не можна перевести в {0}.")
+                    .with(draft.quantity().map(Quantity::unit).orElse(""));
+        } else {
+            if (mayBeWhole(draft) && rows > 1) {
+                checkWhole(draft, meaning, first, rows);
+            }
+            if (!meaning.basis().isEmpty()) {
+                catalog.parameter(draft.name() + "_basis")
+                        .ifPresent(basis -> around.set(basis, meaning.basis(), remarks.column(draft.title())));
+            }
+        }
+    }
+
+    private void takeOption(Draft draft, Option option, int first, int rows) {
+        String text = draft.cells.text(first);
+        if (IntStream.range(first, rows)
+                .allMatch(
+                        row -> draft.cells.isBlank(row) || draft.cells.text(row).equals(text))) {
+            around.set(option, text, remarks.column(draft.title()));
+            draft.ignore(asSetting(draft));
+        } else {
+            draft.ignore(Text.of("{0} cannot differ by row.", "{0} не може відрізнятися за рядками.")
+                    .with(option.name()));
+        }
+    }
+
+    private static Text asSetting(Draft draft) {
+        return Text.of("One value for the whole test: {0}.", "Одне значення на все випробування: {0}.")
+                .with(draft.name());
+    }
+
+    /** "No" may head the modes' numbers or nitric oxide, and "Name" anything. */
+    private static boolean namesModes(Cells cells, int rows) {
+        Set<String> seen = new HashSet<>();
+        for (int row = 0; row < rows; row++) {
+            double number = Numbers.tryParse(cells.text(row)).orElse(1);
+            if (cells.isBlank(row) || !seen.add(cells.text(row)) || number < 1 || number > rows || number % 1 != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkWhole(Draft draft, Meaning meaning, int first, int rows) {
+        Cells cells = draft.cells;
+        if (first == 0 && cells.isNumber(0) && IntStream.range(1, rows).allMatch(cells::isBlank)) {
+            around.set(
+                    meaning.parameter(),
+                    Surroundings.withUnit(cells.text(0), meaning.unit()),
+                    remarks.column(draft.title()));
+            draft.ignore(asSetting(draft));
+        } else if ("filter_mass".equals(draft.name())
+                && IntStream.range(0, rows).allMatch(row -> cells.number(row) == cells.number(0))) {
+            remarks.warn(
+                    remarks.column(draft.title()),
+                    Text.of(
+                            "Every mode has the same mass, and it is read as a filter for each mode.",
+                            "У всіх режимах та сама маса, і її прочитано як окремий фільтр для кожного режиму."),
+                    Text.of(
+                            "If one filter served the whole test, leave the mass in the first row only.",
+                            "Якщо фільтр був один на все випробування, залиште масу лише в першому рядку."));
+        }
+    }
+
+    /** A column that was nearly recognised may be one that changes the result. */
+    private void suggest(Draft draft, List<Draft> drafts) {
+        List<String> held = drafts.stream().map(Draft::name).toList();
+        Optional<Text> hint = headings.resembled(draft.heading.name())
+                .filter(quantity -> !Headings.isText(quantity) && !held.contains(quantity.name()))
+                .map(quantity -> Text.of("It may be {0}.", "Можливо, це {0}.").with(quantity.name()));
+        String name = draft.heading.name().replaceFirst("\\s*[\\[(,].*", "");
+        Text guess = hint.orElseGet(() -> name.length() < 6 || name.length() > 40
+                ? Text.EMPTY
+                : Spelling.suggest(
+                        name,
+                        catalog.quantities().stream()
+                                .map(Quantity::name)
+                                .filter(each -> !held.contains(each))
+                                .toList(),
+                        Text.EMPTY));
+        if (!guess.isEmpty()) {
+            remarks.warn(
+                    remarks.column(draft.title()),
+                    Text.from(language -> Text.of("It is ignored. {0}", "Його пропущено. {0}")
+                            .with(guess)
+                            .in(language)
+                            .strip()),
+                    Text.of(
+                                    "Say what it is with --column \"{0}=quantity [unit]\" or \"{0}=ignore\".",
+                                    "Укажіть, що це: --column \"{0}=величина [одиниця]\" або \"{0}=ignore\".")
+                            .with(draft.title()));
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.emetra.io.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Settings;
+import org.emetra.io.headings.Heading;
+import org.emetra.io.headings.Headings;
+import org.emetra.io.headings.Meaning;
+import org.emetra.io.headings.UnitWords;
+import org.emetra.io.rows.Row;
+import org.emetra.io.rows.Separator;
+import org.emetra.method.Option;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantity;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+
+/** What stands around a table: whole-test values, which are taken, and titles and notes, which are listed. */
+final class Surroundings {
+    private static final int MOST_LISTED = 5;
+
+    private final Headings headings;
+    private final Remarks remarks;
+    private final Optional<Separator> separator;
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private final List<Text> skipped = new ArrayList<>();
+    private int skippedRows;
+    private int doubtfulRows;
+
+    Surroundings(Headings headings, Optional<Separator> separator, Remarks remarks) {
+        this.headings = headings;
+        this.separator = separator;
+        this.remarks = remarks;
+    }
+
+    /** Takes a row such as "filter_mass; 2,15; mg" or "Cycle: ESC", and says whether it was one. */
+    boolean takeSetting(Row row) {
+        List<String> cells = new ArrayList<>(row.texts());
+        String[] parts = cells.removeFirst().replaceFirst("^#+\\s*", "").split("\\s*[:=]\\s*", 2);
+        if (parts.length == 2 && !parts[1].isEmpty()) {
+            // Such a line is a sentence, and the separator in it is part of the value.
+            cells.addFirst(parts[1]);
+            cells = List.of(String.join(separator.map(Separator::mark).orElse(" "), cells));
+        }
+        if (cells.isEmpty() || cells.size() > 3) {
+            return false;
+        }
+        boolean unitFirst = cells.size() == 2
+                && new NumberText().isNumber(cells.getLast())
+                && (UnitWords.isUnit(cells.getFirst()) || UnitWords.isNone(cells.getFirst()));
+        Optional<Meaning> meaning = headings.meaning(new Heading("", parts[0], unitFirst ? cells.getFirst() : ""))
+                .filter(found -> found.fit() != Meaning.Fit.WEAK)
+                .filter(found -> found.parameter() instanceof Option || !Headings.isText(found.parameter()));
+        String value = unitFirst ? cells.getLast() : String.join(" ", cells);
+        meaning.ifPresent(found -> set(found.parameter(), withUnit(value, found.unit()), remarks.line(row.line())));
+        return meaning.isPresent();
+    }
+
+    static String withUnit(String value, String unit) {
+        return unit.isEmpty() || !new NumberText().isNumber(value) ? value : value + " " + unit;
+    }
+
+    /** A value that cannot be read is left out with a warning, since the user did not ask for it to be read. */
+    void set(Parameter parameter, String text, Place place) {
+        try {
+            check(parameter, text);
+        } catch (InputException unreadable) {
+            remarks.warn(
+                    place,
+                    Text.of("{0} is not taken from the file. {1}", "{0} не взято з файлу. {1}")
+                            .with(parameter.name(), unreadable.problem().what()),
+                    Text.of("Give it as a setting.", "Задайте його як параметр."));
+            return;
+        }
+        String earlier = settings.putIfAbsent(parameter.name(), text);
+        if (earlier != null && !earlier.equals(text)) {
+            remarks.warn(
+                    place,
+                    Text.of(
+                                    "{0} is given twice. The first, “{1}”, is used.",
+                                    "{0} задано двічі. Використано перше: «{1}».")
+                            .with(parameter.name(), earlier),
+                    Text.EMPTY);
+        }
+    }
+
+    private static void check(Parameter parameter, String text) {
+        Study trial = Studies.create();
+        Studies.set(trial, parameter.name(), text);
+        switch (parameter) {
+            case Option option -> new Settings(trial).get(option);
+            case Quantity list when list.shape() == Quantity.Shape.LIST -> new Settings(trial).list(list);
+            case Quantity quantity -> new Settings(trial).number(quantity);
+        }
+    }
+
+    /** @param doubtful whether it might have been meant as readings */
+    void skip(Row row, boolean doubtful) {
+        if (HeaderRows.isRule(row) || row.text(0).startsWith("sep=")) {
+            return;
+        }
+        if (doubtful && ++doubtfulRows <= MOST_LISTED) {
+            remarks.warn(
+                    remarks.line(row.line()),
+                    Text.of("“{0}” is not read as a row of the table.", "«{0}» не прочитано як рядок таблиці.")
+                            .with(row.excerpt()),
+                    Text.of(
+                            "If it should be, give it its readings and put it among the others.",
+                            "Якщо це помилка, заповніть його покази та розмістіть серед інших рядків."));
+        } else if (++skippedRows <= MOST_LISTED) {
+            skipped.add(Text.of("{0} (“{1}”)", "{0} («{1}»)").with(row.line(), row.excerpt()));
+        }
+    }
+
+    /** The values found, without those that a column gives for each row. */
+    Map<String, String> finish(List<Draft> columns) {
+        columns.stream()
+                .filter(column -> !column.cells.isAllBlank())
+                .map(Draft::name)
+                .forEach(settings::remove);
+        if (skippedRows > MOST_LISTED) {
+            skipped.add(Text.of("and {0} more", "і ще {0}").with(skippedRows - MOST_LISTED));
+        }
+        if (!skipped.isEmpty()) {
+            remarks.note(Text.of("Rows outside the table: {0}.", "Рядки поза таблицею: {0}.")
+                    .with(Text.join(", ", skipped)));
+        }
+        settings.forEach((name, text) -> remarks.note(
+                Text.of("The file gives {0} = {1}.", "Файл задає {0} = {1}.").with(name, text)));
+        return settings;
+    }
+}

@@ -1,0 +1,40 @@
+package org.emetra.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.model.Study;
+import org.emetra.model.Table;
+import org.emetra.model.access.Studies;
+
+/**
+ * What a file held.
+ *
+ * @param settings whole-test values that stood around the table or in its headings, by name
+ */
+public record TableImport(Table table, Map<String, String> settings, TableReport report) {
+
+    /** Replaces the study's table, and sets the values found. It bypasses any undo stack. */
+    public void putInto(Study study) {
+        study.setTable(table);
+        settings.forEach((name, text) -> Studies.set(study, name, text).setSource(table.getSource()));
+    }
+
+    /** The report, with a warning for each of the file's values that the study has replaced by another. */
+    public TableReport reportFor(Study study) {
+        List<Text> warnings = new ArrayList<>(report.warnings());
+        settings.forEach((name, own) -> Studies.setting(study, name)
+                .filter(used -> !plain(used).equalsIgnoreCase(plain(own)))
+                .ifPresent(used -> warnings.add(Text.of(
+                                "{0} is “{1}” in the table's file, but “{2}” is given and used.",
+                                "{0} у файлі таблиці дорівнює «{1}», але задано й використано «{2}».")
+                        .with(name, own, used))));
+        return new TableReport(report.sheets(), report.used(), report.columns(), report.notes(), warnings);
+    }
+
+    private static String plain(String value) {
+        return Numbers.tidy(value).replace(',', '.').replace(" ", "");
+    }
+}

@@ -1,0 +1,149 @@
+package org.emetra.io.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.core.files.Limit;
+import org.emetra.core.files.TextFiles;
+import org.emetra.evaluation.Catalog;
+import org.emetra.io.rows.Row;
+import org.emetra.io.rows.RowSource;
+import org.emetra.io.rows.Workbook;
+import org.emetra.model.Column;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.Table;
+
+/**
+ * Reads a table from a text file or a workbook. A bad cell is kept as text and an unknown column as unused, for
+ * evaluation to refuse if they are needed. What could be read in two ways is refused here, with the option that settles
+ * it.
+ */
+public final class TableReader {
+    private final Catalog catalog;
+
+    public TableReader(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** The sheets of a workbook, hidden ones too; none for a text file. */
+    public static List<String> sheets(Path file) {
+        TextFiles.checkSize(file, Limit.TABLE_MEGABYTES);
+        if (!Workbook.isOne(file)) {
+            return List.of();
+        }
+        try (Workbook workbook = Workbook.open(file)) {
+            return names(workbook);
+        }
+    }
+
+    private static List<String> names(Workbook workbook) {
+        return workbook.sheets().stream().map(Workbook.Sheet::name).toList();
+    }
+
+    /** @throws InputException if the file cannot be read, is past a limit, or is ambiguous */
+    public TableImport read(Path file, TableOptions options, Progress progress) {
+        TextFiles.checkSize(file, Limit.TABLE_MEGABYTES);
+        Remarks remarks = new Remarks(Place.file(file.toString()));
+        Meanings meanings = new Meanings(catalog, options.columns());
+        String name = String.valueOf(file.getFileName());
+        try {
+            if (!Workbook.isOne(file)) {
+                return read(
+                        Found.inText(file, options, meanings, remarks), name, List.of(), meanings, remarks, progress);
+            }
+            try (Workbook workbook = Workbook.open(file)) {
+                Found found = Found.inWorkbook(workbook, options, meanings, remarks);
+                return read(found, name, names(workbook), meanings, remarks, progress);
+            }
+        } catch (OutOfMemoryError full) {
+            throw Limit.outOfMemory(remarks.place);
+        }
+    }
+
+    private TableImport read(
+            Found found, String name, List<String> sheets, Meanings meanings, Remarks remarks, Progress progress) {
+        TableOptions options = found.options();
+        Direction direction = found.layout().direction();
+        boolean turned = direction == Direction.COLUMNS;
+        Surroundings around = new Surroundings(meanings.headings(), options.separator(), remarks);
+        RowSource source = turned ? new Turned(found, meanings::naming, around, remarks) : found.source();
+        Layout layout = turned
+                ? Layout.find(source.head(Layout.HEAD), Optional.of(Direction.ROWS), meanings::naming)
+                : found.layout();
+        HeaderRows header = new HeaderRows(layout);
+        for (Row row : turned ? List.<Row>of() : header.above()) {
+            if (!around.takeSetting(row) && !header.includes(row)) {
+                around.skip(row, Layout.numeric(row) > 2 && Layout.numeric(row) * 2 > row.filled());
+            }
+        }
+        int width = header.width() > 0
+                ? header.width()
+                : layout.head().stream().mapToInt(Row::width).max().orElse(0);
+        List<Draft> drafts = meanings.drafts(header, width, direction, remarks);
+        Body body = new Body(
+                drafts, header, turned ? Optional.empty() : options.separator(), meanings::naming, around, remarks);
+        source.scan(body, progress);
+        int[] lines = body.finish();
+        found.source().warnings().forEach(warning -> remarks.warn(remarks.place, warning, Text.EMPTY));
+
+        DecimalMarks marks = new DecimalMarks(body.columns(), options, remarks);
+        List<RowSource.Merge> merges = source.merges();
+        for (Draft draft : drafts) {
+            ColumnCells cells = body.columns().get(draft.index);
+            marks.settle(draft, cells, lines);
+            draft.take(cells, lines.length);
+            Review.fillMerged(draft, merges, lines);
+        }
+        drafts.removeIf(draft -> draft.heading.text().isEmpty() && draft.cells.isAllBlank());
+        if (drafts.isEmpty()) {
+            throw new InputException(
+                    remarks.place,
+                    Text.of("The file holds no table.", "У файлі немає таблиці."),
+                    Text.of("“emetra template” writes one to fill in.", "Бланк для заповнення дає «emetra template»."));
+        }
+        int rows = Qr49.isLayoutOf(drafts.stream().map(draft -> draft.heading).toList())
+                ? Qr49.complete(drafts, lines.length, remarks)
+                : lines.length;
+        new Review(catalog, meanings.headings(), around, remarks).check(drafts, rows);
+        Map<String, String> settings = around.finish(drafts);
+
+        Table table = ModelFactory.eINSTANCE.createTable();
+        table.setSource(name);
+        if (!turned) {
+            table.setSourceLines(Arrays.copyOf(lines, rows));
+        }
+        List<ColumnReading> readings = new ArrayList<>();
+        for (Draft draft : drafts) {
+            Column column = column(draft);
+            table.getColumns().add(column);
+            readings.add(ColumnReading.of(draft.index + 1, column, draft.quantity(), draft.remark));
+        }
+        TableOptions used = new TableOptions(
+                options.sheet(),
+                options.encoding(),
+                options.separator(),
+                marks.ofFile(),
+                Optional.of(direction),
+                options.columns());
+        return new TableImport(
+                table,
+                settings,
+                new TableReport(sheets, used, readings, List.copyOf(remarks.notes), List.copyOf(remarks.warnings)));
+    }
+
+    private static Column column(Draft draft) {
+        Column column = ModelFactory.eINSTANCE.createColumn();
+        column.setHeader(draft.heading.text());
+        column.setQuantity(draft.name());
+        column.setUnit(draft.unit());
+        column.setCells(draft.cells);
+        return column;
+    }
+}

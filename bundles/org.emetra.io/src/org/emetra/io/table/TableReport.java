@@ -1,0 +1,94 @@
+package org.emetra.io.table;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
+import org.emetra.model.Column;
+import org.emetra.model.Table;
+
+/**
+ * How a file was read.
+ *
+ * @param sheets those on offer; none for a text file
+ * @param used the options as given or as told from the file
+ * @param columns one for each column of the table, in its order
+ */
+public record TableReport(
+        List<String> sheets, TableOptions used, List<ColumnReading> columns, List<Text> notes, List<Text> warnings) {
+
+    /** For a table that is already in a study. */
+    public static TableReport of(Table table, Catalog catalog) {
+        List<ColumnReading> columns = IntStream.range(0, table.getColumns().size())
+                .mapToObj(index -> {
+                    Column column = table.getColumns().get(index);
+                    return ColumnReading.of(index + 1, column, catalog.quantity(column.getQuantity()), Text.EMPTY);
+                })
+                .toList();
+        return new TableReport(List.of(), TableOptions.AUTOMATIC, columns, List.of(), List.of());
+    }
+
+    /** "Read as windows-1251; separator: semicolons; decimal comma." Empty for a study's table. */
+    public Text format() {
+        List<Text> parts = new ArrayList<>();
+        used.sheet()
+                .ifPresent(
+                        name -> parts.add(Text.of("sheet “{0}”", "аркуш «{0}»").with(name)));
+        used.encoding().map(Charset::name).map(Text::plain).ifPresent(parts::add);
+        used.separator()
+                .ifPresent(mark -> parts.add(
+                        Text.of("cells parted by {0}", "роздільник: {0}").with(mark.title())));
+        used.decimal()
+                .ifPresent(mark -> parts.add(
+                        mark == DecimalMark.POINT
+                                ? Text.of("decimal point", "десяткова крапка")
+                                : Text.of("decimal comma", "десяткова кома")));
+        used.modes()
+                .filter(Direction.COLUMNS::equals)
+                .ifPresent(across -> parts.add(Text.of("modes as columns", "режими у стовпцях")));
+        return parts.isEmpty()
+                ? Text.EMPTY
+                : Text.of("Format: {0}.", "Формат: {0}.").with(Text.join("; ", parts));
+    }
+
+    /** What may explain why the table could not be evaluated: the warnings, and the columns that were ignored. */
+    public List<Text> clues() {
+        List<String> ignored = columns.stream()
+                .filter(column -> column.isIgnored() && column.remark().isEmpty())
+                .map(ColumnReading::title)
+                .toList();
+        List<Text> clues = new ArrayList<>(warnings);
+        if (!ignored.isEmpty()) {
+            clues.add(Text.of(
+                            "Columns not recognised: {0}. Say what one is with --column \"HEADER=quantity [unit]\".",
+                            "Нерозпізнані стовпці: {0}. Укажіть, чим є стовпець: --column \"ЗАГОЛОВОК=величина [одиниця]\".")
+                    .with(String.join("; ", ignored)));
+        }
+        return clues;
+    }
+
+    public DataTable asTable() {
+        return new DataTable(
+                "columns",
+                Text.of("How the columns were read", "Як прочитано стовпці"),
+                List.of(
+                        Text.of("Heading", "Заголовок"),
+                        Text.of("Read as", "Прочитано як"),
+                        Text.of("Unit", "Одиниця"),
+                        Text.of("Remark", "Примітка")),
+                columns.stream()
+                        .map(column -> List.of(
+                                Cell.of(column.title()),
+                                Cell.of(
+                                        column.isIgnored()
+                                                ? Text.of("ignored", "пропущено")
+                                                : Text.plain(column.quantity())),
+                                Cell.of(column.unitText()),
+                                Cell.of(column.remark())))
+                        .toList());
+    }
+}

@@ -145,11 +145,10 @@ final class Layout {
         }
         if (!table.headings().isEmpty()) {
             RowHandle row = factory.newTableRow();
-            for (int column : part) {
-                CellHandle cell = cell(Style.COLUMN_HEADING, table.headings().get(column));
-                cell.setProperty("textAlign", columns.holdsNumbers(column) ? "right" : "left");
-                row.getCells().add(cell);
-            }
+            for (int at = 0; at < part.size(); at++) {
+ CellHandle cell = cell(Style.COLUMN_HEADING, columns.heading(part.get(at), widths[at]));
+ align(cell, columns, part.get(at));
+ row.getCells().add(cell); }
             item.getHeader().add(row);
         }
         for (List<Block.Entry> entries : table.rows()) {
@@ -158,9 +157,7 @@ final class Layout {
             for (int column : part) {
                 CellHandle cell =
                         cell(entries.get(column).style(), entries.get(column).text());
-                if (columns.holdsNumbers(column)) {
-                    cell.setProperty("textAlign", "right");
-                }
+                align(cell, columns, column);
                 row.getCells().add(cell);
             }
             item.getFooter().add(row);
@@ -168,7 +165,12 @@ final class Layout {
         return item;
     }
 
-    private CellHandle cell(Style style, Text text) throws SemanticException {
+    private static void align(CellHandle cell, Columns columns, int column) throws SemanticException {
+ if (columns.holdsNumbers(column)) { cell.setProperty("textAlign", "right"); }
+ else if (columns.isIndented(column)) { cell.setProperty("paddingLeft", new DimensionValue(Columns.INDENT, POINTS)); }
+ }
+
+ private CellHandle cell(Style style, Text text) throws SemanticException {
         CellHandle cell = factory.newCell();
         style(cell, style.id());
         LabelHandle label = factory.newLabel(null);

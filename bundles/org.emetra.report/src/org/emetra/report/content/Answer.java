@@ -167,7 +167,7 @@ final class Answer {
                 .map(verdict -> Text.of("Decision rule. {0}", "Правило прийняття рішення. {0}")
                         .with(verdict.rule().describe()))
                 .distinct()
-                .forEach(rule -> out.add(Style.TEXT, rule));
+                .forEach(rule -> out.add(Style.PARAGRAPH, rule));
         List<Text> notes = new ArrayList<>();
         if (lines.stream().anyMatch(line -> line.result().uncertainty().isPresent())) {
             notes.add(Text.of(

@@ -61,7 +61,7 @@ final class Blocks {
     }
 
     static List<Block.Entry> pair(Text label, Text value) {
-        return List.of(new Block.Entry(Style.LABEL, label), new Block.Entry(Style.VALUE, value));
+        return List.of(new Block.Entry(Style.DETAIL_NAME, label), new Block.Entry(Style.DETAIL_VALUE, value));
     }
 
     void pairs(List<List<Block.Entry>> rows) {

@@ -1,5 +1,6 @@
 package org.emetra.report.content;
 
+import org.emetra.standards.Source;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.emetra.core.Dates;
@@ -28,16 +29,12 @@ final class Evidence {
     static List<Block> checks(Subject subject) {
         Blocks out = new Blocks(subject);
         List<Check> checks = subject.outcome().checks();
-        out.table(
-                OutcomeTables.checks(subject.outcome()).headings(),
-                CheckSummary.of(checks).stream().map(Evidence::check).toList());
+        List<Source> sources = checks.stream().map(Check::source).distinct().toList();
+ out.table( OutcomeTables.checks(subject.outcome()).headings(),
+                CheckSummary.of(checks).stream().map(summary -> check(summary, sources)).toList());
         out.addAll(
                 Style.NOTE,
-                checks.stream()
-                        .map(Check::source)
-                        .distinct()
-                        .map(source ->
-                                Text.of("Tolerances: {0}.", "Допуски: {0}.").with(source.describe()))
+                sources.stream().map(source -> Text.plain("[{0}] {1}.").with(sources.indexOf(source) + 1, source.describe()))
                         .toList());
         out.addAll(
                 Style.CAUTION,
@@ -45,7 +42,7 @@ final class Evidence {
         return out.under(Text.of("Validity checks", "Перевірки дійсності"));
     }
 
-    private static List<Block.Entry> check(CheckSummary summary) {
+    private static List<Block.Entry> check(CheckSummary summary, List<Source> sources) {
         Style style = switch (summary.status()) {
             case PASSED -> Style.PASSED;
             case NOT_MADE -> Style.DOUBTFUL;
@@ -54,7 +51,7 @@ final class Evidence {
         List<Text> messages = summary.messages();
         Text findings = Text.join(" ", messages.stream().limit(MOST_FINDINGS).toList());
         return List.of(
-                new Block.Entry(Style.WORDS, summary.title()),
+                new Block.Entry(Style.WORDS, Text.plain("{0} [{1}]").with(summary.title(), sources.indexOf(summary.checks().getFirst().source()) + 1)),
                 new Block.Entry(style, summary.status().title()),
                 new Block.Entry(
                         Style.WORDS,

@@ -33,12 +33,12 @@ final class Methods {
         List<MethodOutcome> estimates = subject.incidental();
         if (!estimates.isEmpty()) {
             out.add(
-                    Style.TEXT,
+                    Style.PARAGRAPH,
                     Text.of(
                             "These values were not measured. They follow from empirical formulas, are given for"
-                                    + " information, and have no part in any verdict.",
+                                    + " information, and have no part in any verdict. U leaves out a formula's own error, unless" + " the study states that error.",
                             "Ці значення не виміряно. Їх отримано за емпіричними формулами й наведено для довідки; на"
-                                    + " висновки вони не впливають."));
+                                    + " висновки вони не впливають. U не враховує похибки самої формули, якщо її не задано в" + " дослідженні."));
         }
         out.table(
                 List.of(

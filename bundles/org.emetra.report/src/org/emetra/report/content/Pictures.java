@@ -15,8 +15,10 @@ final class Pictures {
     private static final int MOST_CHARTS = 12;
     private static final int MOST_CHARTS_OF_ONE_OF_MANY = 1;
 
-    /** In pixels: three charts fill a page. */
-    private static final double HEIGHT = 300;
+    /** In pixels. Scaled to the page's width, a chart's words are then about the size of the text. */
+ private static final double WIDTH = 780;
+
+ private static final double HEIGHT = 340;
 
     private Pictures() {}
 
@@ -56,9 +58,8 @@ final class Pictures {
     }
 
     static Scene scene(Chart chart, Subject subject) {
-        return chart instanceof Chart.Bars
-                ? ChartPicture.of(chart, subject.language())
-                : ChartPicture.of(chart, subject.language(), Palette.LIGHT, ChartPicture.WIDTH, HEIGHT);
+        double height = chart instanceof Chart.Bars ? ChartPicture.of(chart, subject.language()).height() : HEIGHT;
+ return ChartPicture.of(chart, subject.language(), Palette.LIGHT, WIDTH, height);
     }
 
     static List<Block> diagrams(Subject subject) {

@@ -7,7 +7,7 @@ public enum Style {
     HEADING,
     SUBHEADING,
     CAPTION,
-    TEXT,
+    PARAGRAPH,
     NOTE,
     FORMULA,
     /** Boxed statements. */
@@ -17,8 +17,8 @@ public enum Style {
     END_MARK,
     /** Cells. */
     COLUMN_HEADING,
-    LABEL,
-    VALUE,
+    DETAIL_NAME,
+    DETAIL_VALUE,
     WORDS,
     FIGURE,
     KEY_FIGURE,

@@ -7,6 +7,7 @@ import org.emetra.core.InputException;
 import org.emetra.core.Language;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
+import org.emetra.report.seal.SelfSignedKey;
 
 /** The password of a signing key. No option takes it, since other users can read a process's arguments. */
 final class KeyPassword {
@@ -21,15 +22,7 @@ final class KeyPassword {
                 given == null ? ask(Text.of("Key password: ", "Пароль ключа: "), language) : given.toCharArray();
         try {
             if (given == null && isNew) {
-                char[] again = ask(Text.of("Once more: ", "Ще раз: "), language);
-                boolean same = Arrays.equals(password, again);
-                Arrays.fill(again, '\0');
-                if (!same) {
-                    throw new InputException(
-                            Place.NOWHERE,
-                            Text.of("The two passwords differ.", "Паролі не збігаються."),
-                            Text.of("Try again.", "Спробуйте ще раз."));
-                }
+                SelfSignedKey.checkRepeated(password, ask(Text.of("Once more: ", "Ще раз: "), language));
             }
             return user.apply(password);
         } finally {

@@ -3,7 +3,6 @@ package org.emetra.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
 import org.emetra.report.Verification;
 import org.emetra.report.Verifier;
@@ -31,16 +30,8 @@ final class VerifyCommand extends BaseCommand {
                 .list(
                         verification.conclusion(),
                         verification.findings().stream()
-                                .map(VerifyCommand::line)
+                                .map(Verification.Finding::line)
                                 .toList());
         return verification.passed() ? ExitStatus.DONE : ExitStatus.NOT_MET;
-    }
-
-    private static Text line(Verification.Finding finding) {
-        return switch (finding.level()) {
-            case INFORMATION, CONFIRMED -> finding.text();
-            case WARNING -> Text.of("Warning: {0}", "Попередження: {0}").with(finding.text());
-            case FAILURE -> Text.of("FAILED: {0}", "ПОМИЛКА: {0}").with(finding.text());
-        };
     }
 }

@@ -24,7 +24,18 @@ record Figures(Map<String, String> methods, Map<String, String> claims) {
     private static final double TOLERANCE = 1e-9;
 
     private static final Map<String, List<String>> COMPARED = Map.of(
-            "results", List.of("unit", "estimate", "value", "u", "k", "U"),
+            "results",
+                    List.of(
+                            "unit",
+                            "estimate",
+                            "value",
+                            "u",
+                            "k",
+                            "U",
+                            "monte_carlo.mean",
+                            "monte_carlo.u",
+                            "monte_carlo.low",
+                            "monte_carlo.high"),
             "checks", List.of("passed"),
             "verdicts", List.of("limit", "rule", "outcome", "probability"));
 
@@ -55,10 +66,13 @@ record Figures(Map<String, String> methods, Map<String, String> claims) {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             JsonToken value = parser.nextToken();
-            if (value.isScalarValue() && value != JsonToken.VALUE_NULL) {
+            if (value == JsonToken.START_OBJECT) {
+                plainFields(parser).forEach((inner, text) -> fields.put(name + "." + inner, text));
+            } else if (value == JsonToken.START_ARRAY) {
+                parser.skipChildren();
+            } else if (value != JsonToken.VALUE_NULL) {
                 fields.put(name, parser.getText());
             }
-            parser.skipChildren();
         }
         return fields;
     }

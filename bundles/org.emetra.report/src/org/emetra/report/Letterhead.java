@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.emetra.core.files.AtomicFile;
 import org.emetra.core.files.Home;
+import org.emetra.core.files.TextFiles;
 
 /**
  * The look of a laboratory's reports.
@@ -25,6 +27,19 @@ public record Letterhead(Optional<Path> design, Optional<Path> logo) {
 
     public static Letterhead installed() {
         return new Letterhead(first("report.rptdesign"), first("logo.png", "logo.jpg", "logo.jpeg"));
+    }
+
+    /** Keeps a copy of a picture as the logo, and says where. */
+    public static Path installLogo(Path picture) {
+        Logo logo = Logo.read(picture);
+        try {
+            Files.createDirectories(folder());
+        } catch (IOException failure) {
+            throw TextFiles.unreadable(folder(), failure);
+        }
+        Path kept = folder().resolve("logo.png");
+        AtomicFile.write(kept, out -> out.write(logo.png()));
+        return kept;
     }
 
     private static Optional<Path> first(String... names) {

@@ -14,7 +14,15 @@ public record Verification(List<Finding> findings) {
     }
 
     /** One statement about the report. */
-    public record Finding(Level level, Text text) {}
+    public record Finding(Level level, Text text) {
+        public Text line() {
+            return switch (level) {
+                case INFORMATION, CONFIRMED -> text;
+                case WARNING -> Text.of("Warning: {0}", "Попередження: {0}").with(text);
+                case FAILURE -> Text.of("FAILED: {0}", "НЕ ПІДТВЕРДЖЕНО: {0}").with(text);
+            };
+        }
+    }
 
     public boolean passed() {
         return findings.stream().noneMatch(finding -> finding.level() == Level.FAILURE);

@@ -1,10 +1,10 @@
 package org.emetra.report.birt;
 
-import org.emetra.core.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.emetra.core.Text;
 import org.emetra.picture.Font;
 import org.emetra.report.content.Block;
 import org.emetra.report.content.Style;
@@ -12,16 +12,16 @@ import org.emetra.report.content.Style;
 /** Shares the page's width among a table's columns, in points. A number is never broken over two lines. */
 final class Columns {
     /** Before words that follow a number, which would otherwise nearly touch it. */
- static final double INDENT = 7;
+    static final double INDENT = 7;
 
- private static final double FONT_SIZE = 7.5;
+    private static final double FONT_SIZE = 7.5;
     private static final double PADDING = 8;
     private static final double LABEL_SHARE = 0.31;
 
     private final Block.Table table;
     private final double pageWidth;
     private final boolean[] numeric;
- private final double[] least;
+    private final double[] least;
     private final double[] wanted;
 
     Columns(Block.Table table, Wording wording, double pageWidth) {
@@ -29,8 +29,12 @@ final class Columns {
         this.pageWidth = pageWidth;
         int count = table.rows().getFirst().size();
         numeric = new boolean[count];
- for (List<Block.Entry> row : table.rows()) { for (int column = 0; column < count; column++) { numeric[column] |= row.get(column).style().isNumber(); } }
- least = new double[count];
+        for (List<Block.Entry> row : table.rows()) {
+            for (int column = 0; column < count; column++) {
+                numeric[column] |= row.get(column).style().isNumber();
+            }
+        }
+        least = new double[count];
         wanted = new double[count];
         for (int column = 0; column < table.headings().size(); column++) {
             measure(column, wording.of(table.headings().get(column)), Style.COLUMN_HEADING);
@@ -48,7 +52,7 @@ final class Columns {
     private void measure(int column, String text, Style style) {
         Font font = new Font(FONT_SIZE, style.isBold());
         double padding = isIndented(column) ? PADDING + INDENT / 2 : PADDING;
- double line = text.lines().mapToDouble(font::width).max().orElse(0) + padding;
+        double line = text.lines().mapToDouble(font::width).max().orElse(0) + padding;
         double word =
                 Stream.of(text.split("\\s")).mapToDouble(font::width).max().orElse(0) + padding;
         least[column] = Math.max(least[column], Math.min(style.isNumber() ? line : word, pageWidth / 3));
@@ -58,16 +62,22 @@ final class Columns {
     }
 
     boolean holdsNumbers(int column) {
-        return numeric[column]; }
+        return numeric[column];
+    }
 
- boolean isIndented(int column) { return column > 0 && numeric[column - 1] && !numeric[column]; }
+    boolean isIndented(int column) {
+        return column > 0 && numeric[column - 1] && !numeric[column];
+    }
 
- /** If it needs several lines its unit gets the last, or BIRT would break "g/kWh" at the slash. */
- Text heading(int column, double width) {
- return Text.from(language -> {
- String words = table.headings().get(column).in(language);
- return Font.regular(FONT_SIZE).width(words) + PADDING <= width ? words : words.replaceFirst(", (\\S+/\\S+)$", ",\n$1");
- }); }
+    /** If it needs several lines its unit gets the last, or BIRT would break "g/kWh" at the slash. */
+    Text heading(int column, double width) {
+        return Text.from(language -> {
+            String words = table.headings().get(column).in(language);
+            return Font.regular(FONT_SIZE).width(words) + PADDING <= width
+                    ? words
+                    : words.replaceFirst(", (\\S+/\\S+)$", ",\n$1");
+        });
+    }
 
     /** The columns of each part of a table too wide for the page. Every part starts with the first column. */
     List<List<Integer>> parts() {

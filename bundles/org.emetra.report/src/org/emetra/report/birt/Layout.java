@@ -28,6 +28,7 @@ import org.emetra.core.Text;
 import org.emetra.picture.Png;
 import org.emetra.picture.Scene;
 import org.emetra.picture.Svg;
+import org.emetra.report.Logo;
 import org.emetra.report.ReportFormat;
 import org.emetra.report.content.Block;
 import org.emetra.report.content.Content;
@@ -146,9 +147,10 @@ final class Layout {
         if (!table.headings().isEmpty()) {
             RowHandle row = factory.newTableRow();
             for (int at = 0; at < part.size(); at++) {
- CellHandle cell = cell(Style.COLUMN_HEADING, columns.heading(part.get(at), widths[at]));
- align(cell, columns, part.get(at));
- row.getCells().add(cell); }
+                CellHandle cell = cell(Style.COLUMN_HEADING, columns.heading(part.get(at), widths[at]));
+                align(cell, columns, part.get(at));
+                row.getCells().add(cell);
+            }
             item.getHeader().add(row);
         }
         for (List<Block.Entry> entries : table.rows()) {
@@ -166,11 +168,14 @@ final class Layout {
     }
 
     private static void align(CellHandle cell, Columns columns, int column) throws SemanticException {
- if (columns.holdsNumbers(column)) { cell.setProperty("textAlign", "right"); }
- else if (columns.isIndented(column)) { cell.setProperty("paddingLeft", new DimensionValue(Columns.INDENT, POINTS)); }
- }
+        if (columns.holdsNumbers(column)) {
+            cell.setProperty("textAlign", "right");
+        } else if (columns.isIndented(column)) {
+            cell.setProperty("paddingLeft", new DimensionValue(Columns.INDENT, POINTS));
+        }
+    }
 
- private CellHandle cell(Style style, Text text) throws SemanticException {
+    private CellHandle cell(Style style, Text text) throws SemanticException {
         CellHandle cell = factory.newCell();
         style(cell, style.id());
         LabelHandle label = factory.newLabel(null);

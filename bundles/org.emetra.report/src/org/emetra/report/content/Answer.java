@@ -71,6 +71,21 @@ final class Answer {
                     Text.of("{0} more warnings stand with the checks.", "Ще попереджень у розділі перевірок: {0}.")
                             .with(warnings.size() - MOST_WARNINGS));
         }
+        List<Text> refuted = shown.stream()
+                .map(Line::result)
+                .filter(result -> result.monteCarlo()
+                        .filter(run -> !run.firstOrderValid())
+                        .isPresent())
+                .map(Result::title)
+                .toList();
+        if (!refuted.isEmpty()) {
+            out.add(
+                    Style.CAUTION,
+                    Text.of(
+                                    "Monte Carlo does not confirm the interval y ± U of: {0}. Its own intervals stand with the budgets.",
+                                    "Метод Монте-Карло не підтверджує інтервалу y ± U для: {0}. Його інтервали наведено в розділі бюджетів.")
+                            .with(Text.join("; ", refuted)));
+        }
         explain(subject, lines, out);
         return out.under(Text.of("Results", "Результати"));
     }

@@ -1,6 +1,5 @@
 package org.emetra.report.content;
 
-import org.emetra.standards.Source;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.emetra.core.Dates;
@@ -9,13 +8,16 @@ import org.emetra.core.Place;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Calibrations;
 import org.emetra.evaluation.CheckSummary;
+import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.views.BudgetTables;
+import org.emetra.evaluation.views.MonteCarloViews;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.method.Check;
 import org.emetra.method.DataTable;
 import org.emetra.model.Instrument;
 import org.emetra.model.access.Studies;
+import org.emetra.standards.Source;
 
 /** Why the results can be believed: the checks, the instruments and the uncertainty budgets. */
 final class Evidence {
@@ -30,11 +32,15 @@ final class Evidence {
         Blocks out = new Blocks(subject);
         List<Check> checks = subject.outcome().checks();
         List<Source> sources = checks.stream().map(Check::source).distinct().toList();
- out.table( OutcomeTables.checks(subject.outcome()).headings(),
-                CheckSummary.of(checks).stream().map(summary -> check(summary, sources)).toList());
+        out.table(
+                OutcomeTables.checks(subject.outcome()).headings(),
+                CheckSummary.of(checks).stream()
+                        .map(summary -> check(summary, sources))
+                        .toList());
         out.addAll(
                 Style.NOTE,
-                sources.stream().map(source -> Text.plain("[{0}] {1}.").with(sources.indexOf(source) + 1, source.describe()))
+                sources.stream()
+                        .map(source -> Text.plain("[{0}] {1}.").with(sources.indexOf(source) + 1, source.describe()))
                         .toList());
         out.addAll(
                 Style.CAUTION,
@@ -51,7 +57,15 @@ final class Evidence {
         List<Text> messages = summary.messages();
         Text findings = Text.join(" ", messages.stream().limit(MOST_FINDINGS).toList());
         return List.of(
-                new Block.Entry(Style.WORDS, Text.plain("{0} [{1}]").with(summary.title(), sources.indexOf(summary.checks().getFirst().source()) + 1)),
+                new Block.Entry(
+                        Style.WORDS,
+                        Text.plain("{0} [{1}]")
+                                .with(
+                                        summary.title(),
+                                        sources.indexOf(summary.checks()
+                                                        .getFirst()
+                                                        .source())
+                                                + 1)),
                 new Block.Entry(style, summary.status().title()),
                 new Block.Entry(
                         Style.WORDS,
@@ -139,6 +153,18 @@ final class Evidence {
                             "u — стандартна невизначеність; у % без одиниці вона відносна до показу. Значення, що"
                                     + " різниться між рядками показів, не наведено. Мала складова менша за третину"
                                     + " найбільшої."));
+        }
+        for (MethodOutcome method : subject.principal()) {
+            if (!method.errors().correlations().isEmpty()) {
+                out.captioned(BudgetTables.correlations(method));
+            }
+            out.captioned(MonteCarloViews.table(method, method.headline().isEmpty()));
+            out.addAll(
+                    Style.NOTE,
+                    method.headline().stream()
+                            .filter(result -> result.monteCarlo().isPresent())
+                            .map(MonteCarloViews::verdict)
+                            .toList());
         }
         return out.under(Text.of("Uncertainty budgets", "Бюджети невизначеності"));
     }

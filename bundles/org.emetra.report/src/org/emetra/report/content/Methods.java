@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.emetra.core.Text;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Result;
+import org.emetra.evaluation.views.Comparison;
+import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.formula.Equation;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Description;
@@ -14,6 +16,7 @@ import org.emetra.standards.Source;
 /** The estimates that stand beside the measured results, and the formulas of the methods. */
 final class Methods {
     private static final int MOST_FORMULAS = 80;
+    private static final int MOST_COMPARISONS = 3;
 
     private Methods() {}
 
@@ -36,9 +39,11 @@ final class Methods {
                     Style.PARAGRAPH,
                     Text.of(
                             "These values were not measured. They follow from empirical formulas, are given for"
-                                    + " information, and have no part in any verdict. U leaves out a formula's own error, unless" + " the study states that error.",
+                                    + " information, and have no part in any verdict. U leaves out a formula's own error, unless"
+                                    + " the study states that error.",
                             "Ці значення не виміряно. Їх отримано за емпіричними формулами й наведено для довідки; на"
-                                    + " висновки вони не впливають. U не враховує похибки самої формули, якщо її не задано в" + " дослідженні."));
+                                    + " висновки вони не впливають. U не враховує похибки самої формули, якщо її не задано в"
+                                    + " дослідженні."));
         }
         out.table(
                 List.of(
@@ -47,6 +52,10 @@ final class Methods {
                         Text.plain("y ± U"),
                         Text.of("Unit", "Одиниця")),
                 estimates.stream().flatMap(Methods::rows).toList());
+        Comparison.of(subject.outcome()).stream()
+                .filter(comparison -> comparison.scope() == Result.Scope.WHOLE)
+                .limit(MOST_COMPARISONS)
+                .forEach(comparison -> out.captioned(OutcomeTables.comparison(comparison)));
         return out.under(Text.of("Estimates", "Розрахункові оцінки"));
     }
 

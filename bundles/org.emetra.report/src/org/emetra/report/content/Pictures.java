@@ -2,9 +2,14 @@ package org.emetra.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.emetra.core.Text;
 import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.views.MonteCarloViews;
 import org.emetra.evaluation.views.OutcomeCharts;
+import org.emetra.ishikawa.Fishbone;
+import org.emetra.ishikawa.Fishbones;
 import org.emetra.method.Chart;
 import org.emetra.picture.ChartPicture;
 import org.emetra.picture.Palette;
@@ -16,9 +21,9 @@ final class Pictures {
     private static final int MOST_CHARTS_OF_ONE_OF_MANY = 1;
 
     /** In pixels. Scaled to the page's width, a chart's words are then about the size of the text. */
- private static final double WIDTH = 780;
+    private static final double WIDTH = 780;
 
- private static final double HEIGHT = 340;
+    private static final double HEIGHT = 340;
 
     private Pictures() {}
 
@@ -29,6 +34,10 @@ final class Pictures {
                 .filter(result -> result.uncertainty().orElseThrow().budget().size() > 1)
                 .limit(1)
                 .forEach(result -> charts.add(OutcomeCharts.contributions(result, subject.catalog())));
+        Evidence.budgeted(subject).stream()
+                .flatMap(result -> MonteCarloViews.histogram(result).stream())
+                .limit(1)
+                .forEach(charts::add);
         List<MethodOutcome> methods = subject.principal();
         int all = charts.size();
         for (MethodOutcome method : methods) {
@@ -58,11 +67,31 @@ final class Pictures {
     }
 
     static Scene scene(Chart chart, Subject subject) {
-        double height = chart instanceof Chart.Bars ? ChartPicture.of(chart, subject.language()).height() : HEIGHT;
- return ChartPicture.of(chart, subject.language(), Palette.LIGHT, WIDTH, height);
+        double height = chart instanceof Chart.Bars
+                ? ChartPicture.of(chart, subject.language()).height()
+                : HEIGHT;
+        return ChartPicture.of(chart, subject.language(), Palette.LIGHT, WIDTH, height);
     }
 
     static List<Block> diagrams(Subject subject) {
-        return new Blocks(subject).all();
+        Blocks out = new Blocks(subject);
+        Fishbones fishbones = new Fishbones(subject.catalog(), subject.language());
+        List<Result> first = Stream.concat(
+                        Evidence.budgeted(subject).stream(),
+                        subject.principal().stream().flatMap(method -> method.headline().stream()))
+                .limit(1)
+                .toList();
+        List<Fishbone> diagrams = new ArrayList<>();
+        first.forEach(result -> diagrams.add(fishbones.of(subject.study(), subject.outcome(), result)));
+        diagrams.addAll(fishbones.storedBesides(subject.study(), subject.outcome(), first));
+        for (Fishbone diagram : diagrams) {
+            out.picture(diagrams.size() > 1 ? Text.plain(diagram.effect()) : Text.EMPTY, diagram.scene(Palette.LIGHT));
+            diagram.looseEndsTable().ifPresent(table -> {
+                // Never shortened: what the uncertainty leaves out must all be in sight.
+                out.add(Style.CAPTION, table.title());
+                out.table(table, table.rows().size());
+            });
+        }
+        return out.under(Text.of("Ishikawa diagram", "Діаграма Ісікави"));
     }
 }

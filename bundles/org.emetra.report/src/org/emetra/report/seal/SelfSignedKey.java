@@ -17,6 +17,7 @@ import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Date;
 import java.util.List;
@@ -56,7 +57,12 @@ public record SelfSignedKey(Path keyFile, Path certificateFile, X509Certificate 
     public static SelfSignedKey create(Path keyFile, String holder, char[] password) {
         Path certificateFile = keyFile.resolveSibling(
                 String.valueOf(keyFile.getFileName()).replaceFirst("(?i)\\.(p12|pfx)$", "") + ".pem");
-        check(holder, password, List.of(keyFile, certificateFile));
+        check(holder, password);
+        for (Path file : List.of(keyFile, certificateFile)) {
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw NewFile.exists(file);
+            }
+        }
         try {
             KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
             generator.initialize(KEY_BITS);
@@ -75,7 +81,20 @@ public record SelfSignedKey(Path keyFile, Path certificateFile, X509Certificate 
         }
     }
 
-    private static void check(String holder, char[] password, List<Path> files) {
+    /** Refuses a new password that was typed differently the second time, and wipes that second copy. */
+    public static void checkRepeated(char[] password, char[] again) {
+        boolean same = Arrays.equals(password, again);
+        Arrays.fill(again, '\0');
+        if (!same) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    Text.of("The two passwords differ.", "Паролі не збігаються."),
+                    Text.of("Try again.", "Спробуйте ще раз."));
+        }
+    }
+
+    /** Refuses a name or a password that no key can be made with. */
+    public static void check(String holder, char[] password) {
         if (holder.isBlank()) {
             throw new InputException(
                     Place.NOWHERE,
@@ -92,11 +111,6 @@ public record SelfSignedKey(Path keyFile, Path certificateFile, X509Certificate 
                                     "Use at least {0} characters: Latin letters, digits and punctuation.",
                                     "Використайте щонайменше {0} символів: латинські літери, цифри й розділові знаки.")
                             .with(SHORTEST_PASSWORD));
-        }
-        for (Path file : files) {
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                throw NewFile.exists(file);
-            }
         }
     }
 

@@ -18,6 +18,8 @@ public final class ScriptedPrompts implements Prompts {
     private final Deque<String> answers = new ArrayDeque<>();
     private final List<Path> launched = new ArrayList<>();
 
+    private Text lastQuestion = Text.EMPTY;
+
     /** The file that the user picks in the next chooser. */
     public void willChoose(Path file) {
         files.add(file);
@@ -40,6 +42,10 @@ public final class ScriptedPrompts implements Prompts {
         return List.copyOf(launched);
     }
 
+    public Text lastQuestion() {
+        return lastQuestion;
+    }
+
     @Override
     public Optional<Path> chooseOpen(Text title, Optional<Path> folder, List<String> extensions) {
         return nextFile(title);
@@ -59,6 +65,7 @@ public final class ScriptedPrompts implements Prompts {
 
     @Override
     public int ask(Text question, Text detail, List<Text> offered) {
+        lastQuestion = question;
         int index = offered.stream().map(Text::toString).toList().indexOf(answers.isEmpty() ? "" : answers.remove());
         if (index < 0) {
             throw new AssertionError("Unexpected question: " + question + " " + detail + " " + offered);

@@ -1,4 +1,4 @@
-package org.emetra.report.birt;
+package org.emetra.report;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -16,8 +16,8 @@ import org.emetra.core.Text;
 import org.emetra.core.files.TextFiles;
 
 /** A laboratory's logo as an RGB PNG on white, which PDF/A accepts whatever the file held. */
-record Logo(byte[] png, int width, int height) {
-    static Logo read(Path file) {
+public record Logo(byte[] png, int width, int height) {
+    public static Logo read(Path file) {
         try {
             BufferedImage image = ImageIO.read(new ByteArrayInputStream(Files.readAllBytes(file)));
             if (image == null) {

@@ -1,0 +1,155 @@
+package org.emetra.ui.report;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.evaluation.ReportDetails;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.report.Issuing;
+import org.emetra.report.Laboratory;
+import org.emetra.report.Report;
+import org.emetra.report.seal.SigningKey;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.MenuAction;
+import org.emetra.ui.Workbench;
+import org.emetra.ui.widgets.Forms;
+import org.osgi.service.component.annotations.Component;
+
+/** Signs and issues the report. */
+@Component
+public final class IssueReport implements MenuAction {
+    private static final Text TITLE = Text.of("Issue report", "Видати протокол");
+
+    @Override
+    public String id() {
+        return "report.issue";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Issue report…", "Видати протокол…");
+    }
+
+    @Override
+    public Group group() {
+        return Group.STUDY;
+    }
+
+    @Override
+    public int order() {
+        return 510;
+    }
+
+    @Override
+    public boolean isEnabled(Workbench workbench) {
+        return workbench.active().isPresent();
+    }
+
+    @Override
+    public void run(Workbench workbench) {
+        Document document = workbench.active().orElseThrow();
+        if (!document.isEvaluating()) {
+            document.outcome().ifPresent(outcome -> outcome.orThrow());
+        }
+        Study study = Reports.snapshot(document);
+        List<Text> obstacles = Issuing.obstacles(study);
+        if (obstacles.isEmpty()) {
+            askForKey(workbench, study);
+        } else if (workbench.ask(
+                        Text.of("The report cannot be issued yet", "Протокол ще не можна видати"),
+                        Text.join("\n", obstacles),
+                        List.of(Text.of("Fill in the details", "Заповнити реквізити"), Text.of("Close", "Закрити")))
+                == 0) {
+            document.showPage("details");
+        }
+    }
+
+    private static void askForKey(Workbench workbench, Study study) {
+        String number =
+                Studies.setting(study, ReportDetails.REPORT_NUMBER.name()).orElseThrow();
+        FormDialog dialog = new FormDialog(workbench.shell(), TITLE);
+        dialog.paragraph(
+                Text.of(
+                                "Report No. {0} of {1} will be signed. After that it can only be replaced by an amendment.",
+                                "Буде підписано протокол № {0}; лабораторія: {1}. Після цього його можна лише замінити новим протоколом.")
+                        .with(
+                                number,
+                                Studies.setting(study, ReportDetails.LABORATORY.name())
+                                        .orElseThrow()),
+                Tone.TEXT);
+        var keyFile = dialog.field(Text.of("Key file", "Файл ключа"), SWT.NONE);
+        keyFile.setText(LastKey.path());
+        var password = dialog.field(Text.of("Password", "Пароль"), SWT.PASSWORD);
+        Composite links = Forms.row(dialog.body());
+        Forms.button(
+                links,
+                Text.of("Choose a key…", "Вибрати ключ…"),
+                () -> workbench
+                        .chooseOpen(Text.of("Signing key", "Ключ підпису"), "p12", "pfx")
+                        .ifPresent(file -> keyFile.setText(file.toString())));
+        Forms.button(
+                links,
+                Text.of("Make a key…", "Створити ключ…"),
+                () -> MakeKey.open(workbench, links.getShell(), file -> {
+                    if (!keyFile.isDisposed()) {
+                        keyFile.setText(file.toString());
+                    }
+                }));
+        dialog.open(Text.of("Sign and issue", "Підписати й видати"), form -> {
+            SigningKey key = load(keyFile.getText(), password.getTextChars());
+            workbench.chooseSave(TITLE, Reports.fileName(number), "pdf").ifPresent(file -> {
+                form.close();
+                issue(workbench, study, key, file);
+            });
+        });
+        (keyFile.getText().isEmpty() ? keyFile : password).setFocus();
+    }
+
+    private static SigningKey load(String typed, char[] password) {
+        try {
+            if (typed.isBlank()) {
+                throw noKey();
+            }
+            Path file = Path.of(typed.strip());
+            SigningKey key = SigningKey.load(file, password);
+            LastKey.remember(file);
+            return key;
+        } catch (InvalidPathException notAPath) {
+            throw noKey();
+        } finally {
+            Arrays.fill(password, '\0');
+        }
+    }
+
+    private static InputException noKey() {
+        return new InputException(
+                Place.NOWHERE,
+                Text.of("No key file is chosen.", "Файл ключа не вибрано."),
+                Text.of("Choose a .p12 file, or make a key.", "Виберіть файл .p12 або створіть ключ."));
+    }
+
+    private static void issue(Workbench workbench, Study study, SigningKey key, Path file) {
+        Function<Progress, Report> report = Reports.of(study, workbench.catalog());
+        workbench.run(
+                TITLE,
+                progress -> {
+                    report.apply(progress).issue(file, key);
+                    return Laboratory.installed().remember(study, true);
+                },
+                warning -> {
+                    workbench.inform(warning.orElse(Text.of("Report issued: {0}", "Протокол видано: {0}")
+                            .with(file)));
+                    workbench.launch(file);
+                });
+    }
+}

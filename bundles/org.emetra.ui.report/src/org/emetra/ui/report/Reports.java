@@ -1,0 +1,41 @@
+package org.emetra.ui.report;
+
+import java.util.function.Function;
+import org.emetra.core.Language;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.Outcome;
+import org.emetra.model.Study;
+import org.emetra.report.Laboratory;
+import org.emetra.report.Letterhead;
+import org.emetra.report.Report;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+
+/** What creating and issuing share. */
+final class Reports {
+    private Reports() {}
+
+    /** The study as it stands, with the laboratory's remembered details. */
+    static Study snapshot(Document document) {
+        Study study = document.snapshot();
+        Laboratory.installed().complete(study);
+        return study;
+    }
+
+    /** For a job. It evaluates afresh, since the outcome on the screen may lag the study. */
+    static Function<Progress, Report> of(Study study, Catalog catalog) {
+        Language language = Look.language();
+        return progress -> {
+            Outcome outcome = new Evaluator(catalog).evaluate(study, progress);
+            progress.report(Text.of("Laying out the pages", "Верстання сторінок"), 0.6);
+            return new Report(study, outcome, catalog, language, Letterhead.installed());
+        };
+    }
+
+    static String fileName(String name) {
+        return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + ".pdf";
+    }
+}

@@ -1,0 +1,64 @@
+package org.emetra.ui.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.report.Verification;
+import org.emetra.report.Verifier;
+import org.emetra.ui.MenuAction;
+import org.emetra.ui.Workbench;
+import org.osgi.service.component.annotations.Component;
+
+/** Checks an issued report. */
+@Component
+public final class VerifyReport implements MenuAction {
+    private static final Text TITLE = Text.of("Verify a report", "Перевірити протокол");
+
+    @Override
+    public String id() {
+        return "report.verify";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Verify a report…", "Перевірити протокол…");
+    }
+
+    @Override
+    public Group group() {
+        return Group.TOOLS;
+    }
+
+    @Override
+    public int order() {
+        return 500;
+    }
+
+    @Override
+    public void run(Workbench workbench) {
+        workbench.chooseOpen(TITLE, "pdf").ifPresent(file -> verify(workbench, file, List.of()));
+    }
+
+    private static void verify(Workbench workbench, Path file, List<Path> trust) {
+        Catalog catalog = workbench.catalog();
+        workbench.run(TITLE, progress -> Verifier.verify(file, trust, catalog), verification -> {
+            int answer = workbench.ask(
+                    verification.conclusion(),
+                    Text.join(
+                            "\n",
+                            verification.findings().stream()
+                                    .map(Verification.Finding::line)
+                                    .toList()),
+                    List.of(
+                            Text.of("Close", "Закрити"),
+                            Text.of("Verify with a certificate…", "Перевірити із сертифікатом…")));
+            if (answer == 1) {
+                workbench
+                        .chooseOpen(
+                                Text.of("The laboratory's certificate", "Сертифікат лабораторії"), "pem", "cer", "crt")
+                        .ifPresent(certificate -> verify(workbench, file, List.of(certificate)));
+            }
+        });
+    }
+}

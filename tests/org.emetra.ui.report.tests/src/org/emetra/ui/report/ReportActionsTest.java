@@ -1,0 +1,111 @@
+package org.emetra.ui.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.emetra.report.Laboratory;
+import org.emetra.report.Letterhead;
+import org.emetra.report.Verifier;
+import org.emetra.ui.Document;
+import org.emetra.ui.harness.TestWindow;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportActionsTest {
+    private static final String PASSWORD = "correct horse";
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void forget() throws IOException {
+        Files.deleteIfExists(Laboratory.installed().file());
+        Files.deleteIfExists(Letterhead.folder().resolve("last-key.txt"));
+    }
+
+    private static String firstPage(Path pdf) throws IOException {
+        Process poppler = new ProcessBuilder("pdftotext", "-l", "1", "-layout", pdf.toString(), "-").start();
+        return new String(poppler.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void aDraftOfTheUnsavedStudyOpensInTheViewer() throws IOException {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.openExample("esc").setSetting("customer", "Engine works");
+            Path pdf = folder.resolve("draft.pdf");
+            window.prompts().willChoose(pdf);
+            window.click("Create report");
+            window.settle();
+            assertEquals(List.of(pdf), window.prompts().launched());
+            String page = firstPage(pdf);
+            assertTrue(
+                    page.contains("0.0959 ± 0.0078") && page.contains("Engine works") && page.contains("DRAFT"), page);
+        }
+    }
+
+    @Test
+    void aLaboratoryWithNoKeyMakesOneIssuesAndVerifies() throws IOException {
+        try (TestWindow window = new TestWindow(folder)) {
+            Document document = window.openExample("esc");
+            window.prompts().willAnswer("Fill in the details");
+            window.perform("report.issue");
+            assertFalse(window.text().contains("Sign and issue"));
+
+            Map.of(
+                            "laboratory", "Test laboratory",
+                            "laboratory_address", "1 Bench Street",
+                            "customer", "Engine works",
+                            "item", "Engine 7",
+                            "report_number", "12/2024",
+                            "test_date", "2024-05-06",
+                            "authorised_by", "Head of laboratory")
+                    .forEach(document::setSetting);
+            window.settle();
+            window.perform("report.issue");
+            window.click("Make a key");
+            window.type("New password", PASSWORD);
+            window.type("Once more", "another one");
+            window.click("Save the key");
+            assertTrue(window.text().contains("The two passwords differ."), window.text());
+            window.type("Once more", PASSWORD);
+            window.prompts().willChoose(folder.resolve("key.p12"));
+            window.prompts().willAnswer("Close");
+            window.click("Save the key");
+            window.settle();
+
+            window.type("Password", "wrong");
+            window.click("Sign and issue");
+            assertTrue(window.text().contains("The password does not open this key."), window.text());
+            Path pdf = folder.resolve("issued.pdf");
+            window.type("Password", PASSWORD);
+            window.prompts().willChoose(pdf);
+            window.click("Sign and issue");
+            window.settle();
+            assertEquals(List.of(pdf), window.prompts().launched());
+            assertFalse(firstPage(pdf).contains("DRAFT"));
+            assertTrue(Verifier.verify(
+                            pdf,
+                            List.of(folder.resolve("key.pem")),
+                            window.workbench().catalog())
+                    .passed());
+
+            window.prompts().willChoose(pdf);
+            window.prompts().willAnswer("Verify with a certificate…");
+            window.prompts().willChoose(folder.resolve("key.pem"));
+            window.prompts().willAnswer("Close");
+            window.perform("report.verify");
+            window.settle();
+            assertEquals(
+                    "The report is intact, its signer is trusted, and its results hold.",
+                    window.prompts().lastQuestion().toString());
+        }
+    }
+}

@@ -14,4 +14,6 @@
   <plugin id="org.emetra.method.smoke" version="0.0.0"/>
   <plugin id="org.emetra.method.vehicle" version="0.0.0"/>
   <plugin id="org.emetra.method.budget" version="0.0.0"/>
+  <plugin id="org.emetra.method.pterror" version="0.0.0"/>
+  <plugin id="org.emetra.method.smokeranking" version="0.0.0"/>
 </feature>

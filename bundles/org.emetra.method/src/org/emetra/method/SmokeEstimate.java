@@ -32,6 +32,8 @@ public final class SmokeEstimate {
             "Kondratenko, Andronov, Strokov, Babakin and Krasnov, Technogenic and Ecological Safety 12 (2022)",
             "Кондратенко, Андронов, Строков, Бабакін, Краснов, «Техногенно-екологічна безпека», № 12 (2022)");
 
+    private static final int MOST_BUDGETED_MODES = 1000;
+
     private SmokeEstimate() {}
 
     /** Adds the inputs and results of {@link #fromSoot} to a description, and marks it as an estimate. */
@@ -51,14 +53,32 @@ public final class SmokeEstimate {
     /** States each mode's soot in mg/m³, and all that follows from it. */
     public static void fromSoot(Readings in, Model out, Term soot) {
         Term volume = exhaustVolume(in.get(AIR_FLOW), in.get(FUEL_FLOW));
-        fromFlow(in, out, out.result(SOOT, soot).times(volume).over(1000));
+        Term stated = out.result(SOOT, soot);
+        Term flow = stated.times(volume).over(1000);
+        if (!flow.isAvailable()) {
+            budgetByMode(in, out, SOOT, stated);
+        }
+        fromFlow(in, out, flow);
     }
 
     /** States each mode's flow in g/h, and the emission over the cycle. */
     public static void fromFlow(Readings in, Model out, Term flow) {
-        out.result(PM, Engine.specific(in, out.result(PM_FLOW, flow)));
+        Term stated = out.result(PM_FLOW, flow);
+        out.result(PM, Engine.specific(in, stated));
+        budgetByMode(in, out, PM_FLOW, stated);
         out.note(Text.of(
                 "Its uncertainty covers the instruments only: such formulas differ by up to a factor of two.",
                 "Невизначеність охоплює лише прилади: такі формули різняться між собою до двох разів."));
+    }
+
+    private static void budgetByMode(Readings in, Model out, Quantity result, Term stated) {
+        if (stated.isAvailable() && stated.size() <= MOST_BUDGETED_MODES) {
+            out.afterwards(estimates -> {
+                DataTable table = ModeBudget.table(in, result, estimates.of(stated));
+                if (!table.rows().isEmpty()) {
+                    out.table(table);
+                }
+            });
+        }
     }
 }

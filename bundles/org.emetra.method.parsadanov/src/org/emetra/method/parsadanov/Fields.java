@@ -43,7 +43,7 @@ final class Fields {
         }
 
         Text atMean() {
-            return Text.from(language -> symbol + " = " + Numbers.significant(mean, 3, language) + " "
+            return Text.from(language -> symbol + " = " + Numbers.significant(mean, 3, language) + "\u00a0"
                     + Unit.display(quantity.unit()).in(language));
         }
     }

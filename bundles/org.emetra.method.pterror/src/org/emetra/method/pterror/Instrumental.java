@@ -1,0 +1,145 @@
+package org.emetra.method.pterror;
+
+import java.util.Map;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Model;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+
+/** The instruments' part of the error, combined as in table 1 of the paper. All errors are in percent. */
+final class Instrumental {
+    private static final double LEAST_RATIO = 4;
+
+    private static final Quantity FILTER = part("error_filter_mass", "mass on the filter", "маса на фільтрі");
+    private static final Quantity SAMPLE = part("error_sample_mass", "sample mass", "маса проби");
+    private static final Quantity FLOW = part("error_diluted_flow", "diluted flow", "витрата розбавлених газів");
+    private static final Quantity PT_FLOW = part("error_pt_flow", "particulate mass flow", "масовий викид частинок");
+    private static final Quantity POWER = part("error_power", "mean power", "середня потужність");
+
+    final Term pt;
+    final Term flow;
+    final Term ratio;
+    private final Term weights;
+    private final Links links;
+    private final Term filter;
+    private final Term sample;
+    private final Term meanFlow;
+    private final Term meanPower;
+    private final Term total;
+    private final boolean partialFlow;
+
+    /**
+     * The errors of the links of the chain.
+     *
+     * @param dilution for each mode
+     * @param exhaust for each mode
+     * @param power for each mode and in kW, since an idling engine has no relative error
+     */
+    record Links(Term filter, Term sample, Term dilution, Term exhaust, Term power) {}
+
+    private static Quantity part(String name, String english, String ukrainian) {
+        return Quantity.whole(name, "%", Text.of("Instruments: " + english + ", ±", "Прилади: " + ukrainian + ", ±"));
+    }
+
+    Instrumental(Readings in, Model out) {
+        pt = in.resultOf("gravimetric", Quantities.PT.name(), false, Map.of());
+        Term measuredFlow = in.resultOf("gravimetric", "diluted_flow", true, Map.of());
+        Term measuredPower = in.resultOf("gravimetric", Quantities.POWER.name(), true, Map.of());
+        ratio = in.resultOf("gravimetric", Quantities.DILUTION_RATIO.name(), true, Map.of());
+        flow = Exact.column(measuredFlow, "diluted_flow", "kg/h");
+        weights = in.weights();
+        partialFlow = Sizes.names(measuredFlow).size() > 1;
+        links = links(in, out, measuredFlow, measuredPower);
+        Term power = Exact.column(measuredPower, "power", "kW");
+
+        filter = out.result(FILTER, links.filter());
+        sample = out.result(SAMPLE, links.sample());
+        meanFlow = out.result(FLOW, ofMeanFlow(flow, links.dilution().named("δq", "%")));
+        Term ptFlow = out.result(PT_FLOW, ofPtFlow(filter, sample, meanFlow));
+        meanPower = out.result(
+                POWER,
+                Term.of(100)
+                        .times(weights.times(links.power().named("ΔP", "kW"))
+                                .pow(2)
+                                .sum()
+                                .sqrt())
+                        .over(weights.times(power).sum()));
+        total = ofPt(ptFlow, meanPower);
+    }
+
+    private Links links(Readings in, Model out, Term measuredFlow, Term power) {
+        Accuracies accuracies = new Accuracies(in);
+        if (!pt.isAvailable()) {
+            Links printed = accuracies.bySettings(power, ratio);
+            return in.has(Quantities.FILTER_MASS) || in.has(PtError.LOADED) ? new Links(pt, pt, pt, pt, pt) : printed;
+        }
+        Links found = new Links(
+                pt.value() == 0 ? Term.missing("pt > 0") : accuracies.filter(pt),
+                pt.value() == 0 ? Term.missing("pt > 0") : accuracies.sample(pt),
+                accuracies.dilution(measuredFlow, ratio),
+                accuracies.exhaust(measuredFlow),
+                accuracies.power(power));
+        accuracies.explain(out);
+        return found;
+    }
+
+    private Term ofMeanFlow(Term flows, Term dilution) {
+        Term each = dilution.pow(2)
+                .plus(links.exhaust().named("δG_exh", "%").pow(2))
+                .sqrt()
+                .named("δG_edf", "%");
+        Term weighted = weights.times(flows);
+        return weighted.times(each).pow(2).sum().sqrt().over(weighted.sum());
+    }
+
+    static Term ofPtFlow(Term filter, Term sample, Term meanFlow) {
+        return filter.pow(2).plus(sample.pow(2)).plus(meanFlow.pow(2)).sqrt();
+    }
+
+    static Term ofPt(Term ptFlow, Term power) {
+        return ptFlow.pow(2).plus(power.pow(2)).sqrt();
+    }
+
+    /** Twice the mass, and twice as many readings of the sample and the flows. This form gives the paper's 2.6 %. */
+    static Term twice(Term filter, Term sample, Term meanFlow, Term power) {
+        return ofPt(ofPtFlow(filter.over(2), sample.over(Math.sqrt(2)), meanFlow.over(Math.sqrt(2))), power);
+    }
+
+    Term asRun() {
+        return total;
+    }
+
+    double twice() {
+        return twice(filter, sample, meanFlow, meanPower).value();
+    }
+
+    /**
+     * The same instruments and sample mass in another regime; NaN if that cannot be told. The heat balance is scaled to
+     * the test's own mean flow, and the lowest dilution ratio does not fall below 4, or below the test's own.
+     */
+    double in(Regime other, Regime own, HeatBalance balance) {
+        boolean alike = other.hasConstantFlow() == own.hasConstantFlow() && other.isCooled() == own.isCooled();
+        if (alike || !total.isAvailable()) {
+            return total.value();
+        }
+        if (!balance.base().isAvailable()) {
+            return Double.NaN;
+        }
+        double mean = weights.times(flow).sum().value();
+        Term flows = balance.dilutedFlows(other)
+                .times(mean / weights.times(balance.dilutedFlows(own)).sum().value());
+        double least = Math.min(LEAST_RATIO, ratio.lowest().value());
+        flows = flows.times(
+                Math.max(1, least / flows.over(balance.exhaustFlow()).lowest().value()));
+        Term dilution = partialFlow && ratio.lowest().value() > 1
+                ? links.dilution()
+                        .times(flows.over(balance.exhaustFlow()).minus(1))
+                        .over(ratio.minus(1))
+                : links.dilution();
+        Term filterThen = filter.times(weights.times(flows).sum()).over(mean);
+        return ofPt(ofPtFlow(filterThen, sample, ofMeanFlow(flows, dilution)), meanPower)
+                .value();
+    }
+}

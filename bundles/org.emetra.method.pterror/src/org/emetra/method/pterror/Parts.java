@@ -1,0 +1,39 @@
+package org.emetra.method.pterror;
+
+import java.util.List;
+import org.emetra.core.Text;
+
+/** The three parts of the error of PT under some conditions. */
+record Parts(Span instrumental, Span sampleTemp, Span conditioning) {
+    static final Text TOTAL = Text.of("Total", "Разом");
+    static final List<Text> NAMES = List.of(
+            Text.of("Instruments", "Прилади"),
+            Text.of("Sample temperature", "Температура проби"),
+            Text.of("Filter conditioning", "Стабілізація фільтра"));
+
+    /** In the order of {@link #NAMES}. */
+    List<Span> each() {
+        return List.of(instrumental, sampleTemp, conditioning);
+    }
+
+    Span total() {
+        return instrumental.plus(sampleTemp).plus(conditioning);
+    }
+
+    /** A part's share of the total's width, in percent. */
+    double share(Span part) {
+        return 100 * part.width() / total().width();
+    }
+
+    Parts union(Parts other) {
+        return new Parts(
+                instrumental.union(other.instrumental),
+                sampleTemp.union(other.sampleTemp),
+                conditioning.union(other.conditioning));
+    }
+
+    /** The cycle run twice onto one filter, which doubles the part of the sample's temperature. */
+    Parts twice(double instrumentalThen) {
+        return new Parts(Span.around(instrumentalThen), sampleTemp.times(2), conditioning);
+    }
+}

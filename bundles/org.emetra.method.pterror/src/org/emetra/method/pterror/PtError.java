@@ -1,0 +1,122 @@
+package org.emetra.method.pterror;
+
+import java.util.List;
+import org.emetra.core.Text;
+import org.emetra.formula.Lack;
+import org.emetra.formula.Term;
+import org.emetra.method.Description;
+import org.emetra.method.Engine;
+import org.emetra.method.Method;
+import org.emetra.method.Model;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.method.pterror.Ranges.Case;
+import org.emetra.standards.Provenance;
+import org.emetra.uncertainty.Coverage;
+import org.emetra.uncertainty.FirstOrder;
+import org.osgi.service.component.annotations.Component;
+
+/** The error of gravimetric PT after Polivianchuk and Lvov: instruments, sample temperature and filter conditioning. */
+@Component
+public final class PtError implements Method {
+    /** The gravimetric method reads it; here it only shows that a filter was weighed. */
+    static final Quantity LOADED = Quantity.whole("filter_loaded", "mg", Quantities.FILTER_MASS.title());
+
+    private static final Quantity INSTRUMENTAL =
+            percent("error_instrumental", "Instrumental error, ±", "Інструментальна похибка, ±");
+    private static final Quantity SAMPLE_TEMP =
+            percent("error_sample_temp", "Error from the sample’s temperature", "Похибка від температури проби");
+    private static final Quantity CONDITIONING =
+            percent("error_conditioning", "Error from filter conditioning", "Похибка від стабілізації фільтра");
+    private static final Quantity LOW = percent("error_low", "Total error, low bound", "Сумарна похибка, нижня межа");
+    private static final Quantity HIGH =
+            percent("error_high", "Total error, high bound", "Сумарна похибка, верхня межа");
+    private static final Quantity GUM =
+            percent("gum_expanded", "U of PT by the GUM (k = 2), ±", "U для PT за GUM (k = 2), ±");
+
+    private static Quantity percent(String name, String english, String ukrainian) {
+        return Quantity.whole(name, "%", Text.of(english, ukrainian));
+    }
+
+    @Override
+    public Description description() {
+        return Description.of("pt-error", "1.0.0", Text.of("Error model of PT", "Модель похибки PT"))
+                .summary(Text.of(
+                        "What the instruments, the sample’s temperature and the filter’s conditioning do to gravimetric PT.",
+                        "Як прилади, температура проби та стабілізація фільтра впливають на гравіметричний PT."))
+                .source(
+                        Text.of(
+                                "Polivianchuk and Lvov, on the accuracy of the gravimetric measurement of diesel particulates",
+                                "Полив’янчук, Львов, про точність гравіметричного вимірювання твердих частинок дизеля"),
+                        Provenance.RESTORED)
+                .reads(SampleTemperature.INPUTS)
+                .reads(Engine.FLOW_INPUTS)
+                .reads(Conditioning.INPUTS)
+                .reads(Accuracies.INPUTS)
+                .reads(Regime.SETTING, Quantities.WEIGHT)
+                .gives(INSTRUMENTAL, SAMPLE_TEMP, CONDITIONING, LOW, HIGH)
+                .appliesWith(Quantities.FILTER_MASS, LOADED)
+                .asEstimate()
+                .at(60);
+    }
+
+    @Override
+    public void state(Readings in, Model out) {
+        Instrumental instruments = new Instrumental(in, out);
+        HeatBalance balance = new HeatBalance(in);
+        SampleTemperature sample = new SampleTemperature(in, out, balance);
+        Conditioning filter = new Conditioning(in);
+
+        Term instrumental = out.result(INSTRUMENTAL, instruments.asRun());
+        Term shift = out.result(SAMPLE_TEMP, sample.asRun()).plus(out.result(CONDITIONING, filter.asRun(out)));
+        out.result(LOW, shift.minus(instrumental));
+        out.result(HIGH, shift.plus(instrumental));
+        if (instrumental.isAvailable()) {
+            besideGum(in, out, instruments.pt);
+        }
+        if (instruments.pt.isAvailable()) {
+            Regime own = Regime.of(in, out, instruments.flow, instruments.ratio);
+            windows(out, new Ranges(own, instruments, balance, sample, filter));
+        }
+    }
+
+    private static void besideGum(Readings in, Model out, Term pt) {
+        new FirstOrder(pt, in.errors(), Coverage.K2).at(0).uncertainty().ifPresent(known -> {
+            out.result(GUM, Term.of(100 * known.expanded() / Math.abs(pt.value())));
+            out.note(
+                    Text.of(
+                            "The instrumental error takes every reading as independent, so errors average out over the modes. The GUM budget lets an instrument err alike in all modes: report that one.",
+                            "Інструментальна похибка вважає всі покази незалежними, тому похибки усереднюються за режимами. Бюджет GUM враховує, що прилад помиляється однаково в усіх режимах: у звіті наводьте саме його."));
+        });
+    }
+
+    private static void windows(Model out, Ranges ranges) {
+        List<Case> cases = ranges.cases();
+        bounds(out, "permitted", cases.get(cases.size() - 2));
+        bounds(out, "recommended", cases.getLast());
+        out.note(
+                ranges.knowsTemperatures()
+                        ? Text.of(
+                                "Temperatures that were not given, and the other regimes, come from Emetra’s own heat balance of the tunnel.",
+                                "Незадані температури та інші режими розбавлення розраховано за власним тепловим балансом тунелю Emetra.")
+                        : Text.of(
+                                        "The ranges of the sample-temperature error need {0}.",
+                                        "Для діапазонів похибки від температури проби потрібно: {0}.")
+                                .with(Lack.describe(ranges.sample().lacks())));
+        out.afterwards(estimates -> {
+            new RangeViews(ranges, out).state(cases);
+            new Advice(ranges).state(out);
+        });
+    }
+
+    private static void bounds(Model out, String name, Case conditions) {
+        Span total = conditions.parts().total();
+        if (total.isKnown()) {
+            Text low = Text.of("{0}: low bound", "{0}: нижня межа").with(conditions.name());
+            Text high = Text.of("{0}: high bound", "{0}: верхня межа").with(conditions.name());
+            out.result(Quantity.whole(name + "_low", "%", low), Term.of(total.low()));
+            out.result(Quantity.whole(name + "_high", "%", high), Term.of(total.high()));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.emetra.method.pterror;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Chart;
+import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
+import org.emetra.method.Model;
+import org.emetra.method.Quantities;
+import org.emetra.method.pterror.Ranges.Case;
+
+/** The ranges over the windows, and the response surfaces, as tables and charts. */
+record RangeViews(Ranges ranges, Model out) {
+    /** The paper's bound on a response surface, in percentage points. */
+    private static final double CLOSE_ENOUGH = 0.05;
+
+    private static final Text BY_REGIME =
+            Text.of("Ranges of error by window and regime", "Діапазони похибки за умовами й режимами розбавлення");
+    private static final Chart.Axis HIGHEST =
+            new Chart.Axis(Text.of("Highest temperature at the filter", "Найвища температура перед фільтром"), "°C");
+    private static final Chart.Axis COOLING = new Chart.Axis(Text.of("Cooling", "Охолодження"), "K");
+
+    void state(List<Case> all) {
+        // With no temperatures, only the conditioning has a range, and it is the same in every regime.
+        List<Case> cases = ranges.knowsTemperatures() ? all : all.subList(all.size() - 2, all.size());
+        List<List<Cell>> rows = new ArrayList<>();
+        List<Chart.Bar> bars = new ArrayList<>();
+        List<Chart.Bar> shares = new ArrayList<>();
+        for (Case each : cases) {
+            Parts parts = each.parts();
+            for (int i = 0; i <= Parts.NAMES.size(); i++) {
+                boolean total = i == Parts.NAMES.size();
+                Span span = total ? parts.total() : parts.each().get(i);
+                Text part = total ? Parts.TOTAL : Parts.NAMES.get(i);
+                if (span.isKnown()) {
+                    rows.add(List.of(
+                            Cell.of(each.name()),
+                            Cell.of(part),
+                            Figures.cell(span.low(), 2),
+                            Figures.cell(span.high(), 2),
+                            Figures.cell(parts.share(span), 0)));
+                    bars.add(new Chart.Bar(each.name(), part, span.low(), span.high(), OptionalDouble.empty()));
+                }
+                if (!total && parts.total().isKnown() && cases.indexOf(each) >= cases.size() - 2) {
+                    shares.add(new Chart.Bar(each.name(), part, 0, parts.share(span), OptionalDouble.empty()));
+                }
+            }
+        }
+        Text share = Text.of("Share of the width", "Частка ширини");
+        List<Text> headings = List.of(
+                Text.of("Conditions", "Умови"),
+                Text.of("Part", "Складова"),
+                Figures.LOW,
+                Figures.HIGH,
+                new Chart.Axis(share, "%").label());
+        out.table(new DataTable("pt-error-ranges", BY_REGIME, headings, rows));
+        out.chart(new Chart.Bars("ranges", BY_REGIME, Figures.ERROR, bars));
+        if (!shares.isEmpty()) {
+            Text title =
+                    Text.of("Each part’s share of the estimated error", "Частка кожної складової в оцінці похибки");
+            out.chart(new Chart.Bars("shares", title, new Chart.Axis(share, "%"), shares));
+        }
+        if (ranges.knowsTemperatures()) {
+            surfaces();
+        }
+        for (Window window : Window.values()) {
+            out.chart(conditioning(window));
+        }
+    }
+
+    private void surfaces() {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Regime regime : Regime.values()) {
+            Window window = regime == Regime.D4_REGULATED ? Window.RECOMMENDED : Window.PERMITTED;
+            double[][] field = ranges.sample().field(regime, window);
+            double[] second = regime.variesCooling() ? window.coolings : window.highestTemps;
+            Chart.Axis axis = regime.variesCooling() ? COOLING : HIGHEST;
+            out.chart(new Chart.Field(
+                    "sample-temp-" + regime.id(),
+                    Text.of("Error from the sample’s temperature: {0}", "Похибка від температури проби: {0}")
+                            .with(regime.title()),
+                    Chart.Axis.of(Quantities.DILUTION_AIR_TEMP),
+                    axis,
+                    Figures.ERROR,
+                    window.airTemps,
+                    second,
+                    field));
+            ResponseSurface surface = ResponseSurface.fit(field);
+            List<Cell> row = new ArrayList<>(List.of(
+                    Cell.of(regime.symbol),
+                    Cell.of(extent(Text.of("air", "повітря"), window.airTemps, "°C")),
+                    Cell.of(
+                            regime.variesCooling()
+                                    ? extent(Text.of("cooling", "охолодження"), second, "K")
+                                    : extent(Text.of("filter", "фільтр"), second, "°C"))));
+            surface.coefficients().forEach(coefficient -> row.add(Figures.cell(coefficient, 3)));
+            row.add(Figures.cell(surface.deviation(), 3));
+            rows.add(row);
+            if (surface.deviation() > CLOSE_ENOUGH) {
+                out.note(Text.of(
+                                "The response surface of {0} misses by over 0.05 points. The ranges do not rest on it.",
+                                "Поверхня відгуку для {0} відхиляється більш ніж на 0,05 в. п. Діапазони від неї не залежать.")
+                        .with(regime.symbol));
+            }
+        }
+        List<Text> headings = new ArrayList<>(List.of(Text.of("Regime", "Режим")));
+        List.of("x", "y", "b0", "b1·x", "b2·y", "b3·x·y", "b4·x²", "b5·y²")
+                .forEach(term -> headings.add(Text.plain(term)));
+        headings.add(Text.of("Largest miss", "Найбільше відхилення"));
+        out.table(new DataTable(
+                "pt-error-surfaces",
+                Text.of(
+                        "Response surfaces of the sample-temperature error in %, with x and y coded from −1 to 1",
+                        "Поверхні відгуку похибки від температури проби у %, x та y кодовано від −1 до 1"),
+                headings,
+                rows));
+    }
+
+    private static Text extent(Text factor, double[] steps, String unit) {
+        return Text.plain("{0} {1}–{2} {3}").with(factor, steps[0], steps[steps.length - 1], unit);
+    }
+
+    private Chart conditioning(Window window) {
+        double[] times = window.conditioningTimes;
+        double[] temps = window.conditioningTemps;
+        // Steps of equal ratio follow the logarithm where it is steep.
+        double[] hours = new double[41];
+        Arrays.setAll(hours, i -> times[0] * Math.pow(times[times.length - 1] / times[0], i / (hours.length - 1.0)));
+        return new Chart.Curves(
+                window == Window.PERMITTED ? "conditioning" : "conditioning-recommended",
+                Text.of("Error from filter conditioning. {0}", "Похибка від стабілізації фільтра. {0}")
+                        .with(
+                                window == Window.PERMITTED
+                                        ? Text.of("Permitted window", "Допустимі умови")
+                                        : Text.of("Recommended window", "Рекомендовані умови")),
+                Chart.Axis.of(Quantities.CONDITIONING_TIME),
+                Figures.ERROR,
+                DoubleStream.of(temps[0], temps[temps.length / 2], temps[temps.length - 1])
+                        .mapToObj(temp -> new Chart.Series(
+                                Text.plain("{0} °C").with(temp),
+                                Chart.Style.LINE,
+                                hours,
+                                ranges.filter()
+                                        .error(Term.of(temp), Term.column(hours))
+                                        .values()))
+                        .toList());
+    }
+}

@@ -1,0 +1,161 @@
+package org.emetra.method.pterror;
+
+import static org.emetra.method.Quantities.EXHAUST_TEMP;
+import static org.emetra.method.Quantities.FILTER_TEMP;
+import static org.emetra.method.Quantities.FUEL_FLOW;
+import static org.emetra.method.Quantities.FULL_LOAD_TORQUE;
+import static org.emetra.method.Quantities.IDLE_SPEED;
+import static org.emetra.method.Quantities.RATED_SPEED;
+import static org.emetra.method.Quantities.SPEED;
+import static org.emetra.method.Quantities.TORQUE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.formula.Lack;
+import org.emetra.formula.Term;
+import org.emetra.method.Model;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.standards.Cycle;
+
+/** A cooler sample condenses more hydrocarbons on the filter (formulas 6, 9 and 11 of the paper). */
+final class SampleTemperature {
+    private static final Quantity BASE = Quantity.perRow(
+                    "filter_temp_base",
+                    "°C",
+                    Text.of("Base temperature at the filter", "Базова температура перед фільтром"))
+            .allowing(FILTER_TEMP.allowed())
+            .usually(0, 200);
+    private static final Quantity SHARE = Quantity.perRow(
+                    "pt_share", "1", Text.of("Mode’s share of the filter mass", "Частка режиму в масі на фільтрі"))
+            .allowing(Range.NOT_NEGATIVE);
+    private static final Quantity MODE_ERROR = Quantity.perRow(
+            "mode_error_sample_temp",
+            "%",
+            Text.of("Error from the sample’s temperature", "Похибка від температури проби"));
+
+    static final List<Quantity> INPUTS = List.of(
+            FILTER_TEMP,
+            EXHAUST_TEMP,
+            BASE,
+            SHARE,
+            SPEED,
+            IDLE_SPEED,
+            RATED_SPEED,
+            TORQUE,
+            FULL_LOAD_TORQUE,
+            FUEL_FLOW);
+
+    private final Readings in;
+    private final Model out;
+    private final HeatBalance balance;
+    /** Percent of the mode's mass lost for each kelvin. */
+    private final Term slope;
+
+    private final Term share;
+
+    SampleTemperature(Readings in, Model out, HeatBalance balance) {
+        this.in = in;
+        this.out = out;
+        this.balance = balance;
+        slope = Term.of(1.20)
+                .plus(Term.of(0.148).times(relativeSpeed()))
+                .minus(Term.of(0.552).times(relativeLoad()))
+                .named("loss_per_kelvin", "%/K");
+        Term mass = Exact.of(in, SHARE).orElse(in.weights().times(Exact.of(in, FUEL_FLOW)));
+        share = mass.over(mass.sum()).named("share", "1");
+        if (share.isAvailable() && slope.isAvailable()) {
+            out.note(
+                    in.has(SHARE)
+                            ? Text.of(
+                                    "The modes’ shares of the filter mass come from pt_share.",
+                                    "Частки режимів у масі на фільтрі взято з pt_share.")
+                            : Text.of(
+                                    "With no pt_share, a mode’s share of the filter mass goes as its weight times its fuel flow.",
+                                    "Без pt_share частка режиму в масі на фільтрі пропорційна добутку його ваги й витрати палива."));
+        }
+    }
+
+    private Term relativeSpeed() {
+        Term speed = Exact.of(in, SPEED);
+        Term idle = Exact.of(in, IDLE_SPEED);
+        Term rated = Exact.of(in, RATED_SPEED);
+        List<Cycle.Mode> modes = in.modes();
+        OptionalDouble idling = IntStream.range(0, speed.isAvailable() ? modes.size() : 0)
+                .filter(row -> modes.get(row).isIdle())
+                .mapToDouble(speed::value)
+                .average();
+        if (!idle.isGiven()
+                && idling.isPresent()
+                && idling.getAsDouble() < speed.highest().value()) {
+            idle = assumed(
+                    IDLE_SPEED, idling.getAsDouble(), Text.of("that of the idle mode", "як у режимі холостого ходу"));
+        }
+        if (!rated.isGiven() && speed.highest().value() > idle.value()) {
+            rated = assumed(
+                    RATED_SPEED, speed.highest().value(), Text.of("the table’s highest", "найбільша в таблиці"));
+        }
+        in.require(
+                rated.minus(idle),
+                Range.POSITIVE,
+                RATED_SPEED,
+                Text.of(
+                        "The rated speed is not above the idle speed.",
+                        "Номінальна частота обертання не більша за частоту холостого ходу."),
+                Text.of("Check rated_speed and idle_speed.", "Перевірте rated_speed та idle_speed."));
+        return speed.minus(idle).over(rated.minus(idle)).named("relative_speed", "1");
+    }
+
+    private Term assumed(Quantity setting, double rpm, Text origin) {
+        out.note(Text.of("{0} is not set, so it is {1}: {2} rpm.", "{0} не задано, тому частота {1}: {2} хв⁻¹.")
+                .with(setting.name(), origin, rpm));
+        return Term.of(rpm).named(setting.name(), setting.unit());
+    }
+
+    private Term relativeLoad() {
+        List<Cycle.Mode> modes = in.modes();
+        Term load = in.has(FULL_LOAD_TORQUE) || modes.isEmpty()
+                ? Exact.of(in, TORQUE).over(Exact.of(in, FULL_LOAD_TORQUE))
+                : Term.column(
+                        modes.stream().mapToDouble(mode -> mode.load() / 100).toArray());
+        return load.named("relative_load", "1");
+    }
+
+    Term asRun() {
+        Term base = Exact.of(in, BASE).orElse(balance.base().named(BASE.name(), BASE.unit()));
+        if (!in.has(BASE) && base.isAvailable()) {
+            out.result(BASE, base);
+        }
+        return share.times(out.result(MODE_ERROR, slope.times(base.minus(Exact.of(in, FILTER_TEMP)))))
+                .sum();
+    }
+
+    /** What the windows need and do not have. */
+    List<Lack> lacks() {
+        return slope.times(share).times(balance.base()).lacks();
+    }
+
+    /** The error at each step of the dilution air's temperature (across) and of the regime's second factor (up). */
+    double[][] field(Regime regime, Window window) {
+        double[] weights = slope.times(share).values();
+        double[] base = balance.base().values();
+        double[] second = regime.variesCooling() ? window.coolings : window.highestTemps;
+        double[][] field = new double[second.length][window.airTemps.length];
+        for (int j = 0; j < second.length; j++) {
+            double highest = regime.variesCooling() ? Window.BASE_HIGHEST - second[j] : second[j];
+            Arrays.setAll(field[j], i -> {
+                double[] temps = balance.filterTemps(regime, window.airTemps[i], highest);
+                double error = 0;
+                for (int mode = 0; mode < temps.length; mode++) {
+                    error += weights[mode] * (base[mode] - temps[mode]);
+                }
+                return error;
+            });
+        }
+        return field;
+    }
+}

@@ -1,0 +1,121 @@
+package org.emetra.method.smokeranking;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.formula.Gradient;
+import org.emetra.formula.Graph;
+import org.emetra.formula.SparseVector;
+import org.emetra.formula.Term;
+import org.emetra.method.Option;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.method.SmokeEstimate;
+import org.emetra.uncertainty.Coverage;
+import org.emetra.uncertainty.FirstOrder;
+import org.emetra.uncertainty.Uncertainty;
+
+/**
+ * The conversion formula under study, stated on an opacity that is free of the bench's error.
+ *
+ * @param result the name of its result for each row
+ */
+record Formula(String method, String result, Term value, Term opacity) {
+    static final Option METHOD = Option.text(
+                    "ranking_formula", Text.of("Method to rank the scales for", "Метод, для якого ранжувати шкали"))
+            .withDefault("parsadanov");
+    static final Option RESULT =
+            Option.text("ranking_result", Text.of("Its result for each mode", "Його результат для кожного режиму"));
+
+    static Formula of(Readings in) {
+        String method = in.get(METHOD).orElseThrow();
+        Term opacity = free(Quantities.OPACITY, in.get(Quantities.OPACITY));
+        Formula first = null;
+        for (String result : candidates(in, method)) {
+            Formula formula = new Formula(
+                    method, result, in.resultOf(method, result, true, onlyScale(Quantities.OPACITY, opacity)), opacity);
+            if (formula.value.isAvailable() && !Graph.inputs(formula.value).contains(opacity)) {
+                throw new InputException(
+                        in.place(METHOD, -1),
+                        Text.of(
+                                        "{0} of the method {1} does not depend on smoke.",
+                                        "{0} методу {1} не залежить від димності.")
+                                .with(result, method),
+                        Text.of(
+                                "Name a formula such as parsadanov or mira, or set ranking_result.",
+                                "Вкажіть формулу, наприклад parsadanov чи mira, або задайте ranking_result."));
+            }
+            if (formula.value.isGiven()) {
+                return formula;
+            }
+            first = first == null ? formula : first;
+        }
+        return Optional.ofNullable(first).orElseThrow();
+    }
+
+    /** The particulate flow if the method gives it, or else its other main results for each row. */
+    private static List<String> candidates(Readings in, String method) {
+        List<String> declared = in.methods().stream()
+                .filter(description -> description.id().equals(method))
+                .flatMap(description -> description.mainResults().stream())
+                .filter(result -> result.shape() != Quantity.Shape.WHOLE)
+                .map(Quantity::name)
+                .toList();
+        String flow = SmokeEstimate.PM_FLOW.name();
+        return in.get(RESULT)
+                .map(List::of)
+                .orElseGet(() -> declared.isEmpty() || declared.contains(flow)
+                        ? Stream.concat(Stream.of(flow), declared.stream())
+                                .distinct()
+                                .toList()
+                        : declared);
+    }
+
+    /** The same numbers as an input of their own, which no instrument's error touches. */
+    static Term free(Quantity scale, Term reading) {
+        return reading.isAvailable() ? Term.inputColumn(scale.name(), scale.unit(), reading.values()) : reading;
+    }
+
+    /** Replacements that leave a method with smoke on this one scale, over the standard path. */
+    static Map<String, Term> onlyScale(Quantity scale, Term reading) {
+        Map<String, Term> replaced = new HashMap<>();
+        SmokeEstimate.SCALES.forEach(each -> replaced.put(each.name(), Term.missing(each.name())));
+        replaced.put("path_length", Term.missing("path_length"));
+        replaced.put(scale.name(), reading);
+        return replaced;
+    }
+
+    /** Each row's derivative by that row of the input; zeros if there are no values. */
+    static Term slopes(Term term, Term input, int rows) {
+        double[] slopes = new double[rows];
+        if (term.isAvailable()) {
+            // No row rests on another row's smoke, so one sweep of their sum differentiates them all.
+            SparseVector found = new Gradient(term.sum()).at(0).by(input);
+            Arrays.setAll(slopes, found::get);
+        }
+        return Term.column(slopes);
+    }
+
+    /** The limit error that all other instruments give each row; empty if none of them has one. */
+    Optional<Term> otherErrors(Readings in) {
+        if (!value.isAvailable()) {
+            return Optional.of(Term.column(new double[in.rows()]));
+        }
+        FirstOrder firstOrder = new FirstOrder(value, in.errors(), Coverage.K2);
+        double[] limits = new double[value.size()];
+        Arrays.setAll(
+                limits,
+                row -> firstOrder
+                        .at(row)
+                        .uncertainty()
+                        .map(Uncertainty::limitError)
+                        .orElse(0.0));
+        return Arrays.stream(limits).anyMatch(limit -> limit > 0) ? Optional.of(Term.column(limits)) : Optional.empty();
+    }
+}

@@ -1,0 +1,166 @@
+package org.emetra.method.smokeranking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.method.Description;
+import org.emetra.method.Method;
+import org.emetra.method.Model;
+import org.emetra.method.Option;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.method.SmokeEstimate;
+import org.emetra.standards.Provenance;
+import org.emetra.uncertainty.ErrorSource;
+import org.osgi.service.component.annotations.Component;
+
+/** The limit error of a conversion formula's result, had the smoke been read on each scale in turn. */
+@Component
+public final class SmokeRanking implements Method {
+    private static final double USUAL_ACCURACY = 2.5;
+    private static final Option APPROXIMATION = Option.choice(
+                    "ranking_approximation", Text.of("Approximation", "Наближення"))
+            .or("second", Text.of("Second: by the derivative", "Друге: за похідною"))
+            .or(
+                    "first",
+                    Text.of("First, rougher: converts the error itself", "Перше, грубіше: перерахунок самої похибки"))
+            .withDefault("second");
+
+    /**
+     * What one meter would give in each row.
+     *
+     * @param first the error of the opacity in the first approximation
+     * @param second the same in the second
+     * @param error of the formula's result, in percent
+     */
+    record Trial(Meter meter, Term reading, Term accuracy, Term first, Term second, Term error, Term mean) {}
+
+    @Override
+    public Description description() {
+        return Description.of("smoke-ranking", "1.0.0", Text.of("Ranking of smoke scales", "Ранжування шкал димності"))
+                .summary(Text.of(
+                        "Which smoke meter gives a conversion formula the smallest limit error.",
+                        "Який димомір дає формулі перерахунку найменшу граничну похибку."))
+                .source(
+                        Text.of("{0}, sections 3 and 4", "{0}, розділи 3 і 4").with(SmokeEstimate.PAPER),
+                        Provenance.PAPER)
+                .reads(SmokeEstimate.SCALES)
+                .reads(Formula.METHOD, Formula.RESULT, APPROXIMATION)
+                .reads(Meter.ALL.stream().map(Meter::accuracy).toList())
+                .gives(Meter.ALL.stream().map(Meter::meanError).toArray(Quantity[]::new))
+                .appliesWith(SmokeEstimate.SCALES.toArray(Quantity[]::new))
+                .asEstimate()
+                .at(50);
+    }
+
+    @Override
+    public void state(Readings in, Model out) {
+        Formula formula = Formula.of(in);
+        Term value = exact(formula.value()).named("estimate", "");
+        Term slope = Formula.slopes(formula.value(), formula.opacity(), in.rows())
+                .named("d_estimate_dN", "")
+                .abs();
+        Optional<Term> others = formula.otherErrors(in);
+        Term usual = usualAccuracy(in, out);
+        boolean rougher = in.is(APPROXIMATION, "first");
+        int[] emitting = IntStream.range(0, in.rows())
+                .filter(row -> value.value(row) != 0)
+                .toArray();
+        List<Trial> trials = new ArrayList<>();
+        for (Meter meter : Meter.ALL) {
+            String scale = meter.scale().name();
+            Term reading = Formula.free(meter.scale(), in.get(meter.scale()));
+            Term accuracy = in.has(meter.accuracy()) ? in.get(meter.accuracy()) : usual;
+            Term span = reading.times(accuracy).over(100);
+            Term first = exact(opacityAt(in, meter, span)).named("N_of_error_" + scale, "%");
+            Term at = opacityAt(in, meter, reading);
+            Term second = Formula.slopes(at, reading, in.rows())
+                    .named("dN_d_" + scale, "")
+                    .times(span);
+            Term own = at.isGiven() && !at.isAvailable() ? at : slope.times(rougher ? first : second);
+            Term error = Term.of(100)
+                    .times(others.map(limit -> own.plus(limit.named("W", ""))).orElse(own))
+                    .over(value.abs());
+            if (emitting.length == in.rows()) {
+                error = out.result(meter.modeError(), error);
+            }
+            Term mean = emitting.length == 0
+                    ? Term.missing("opacity > 0")
+                    : error.rows(emitting).sum().over(Term.input("modes", "1", emitting.length));
+            trials.add(new Trial(meter, reading, accuracy, first, second, error, out.result(meter.meanError(), mean)));
+        }
+        explain(out, formula, others.isEmpty(), rougher, in.rows() - emitting.length);
+        out.afterwards(estimates -> new RankingViews(in, formula, trials).state(out));
+    }
+
+    private static Term exact(Term term) {
+        return term.isAvailable() ? Term.column(term.values()) : term;
+    }
+
+    private static Term opacityAt(Readings in, Meter meter, Term reading) {
+        return in.resultOf("smoke", Quantities.OPACITY.name(), true, Formula.onlyScale(meter.scale(), reading));
+    }
+
+    /** The relative limit error of the bench's smoke meter in each row, in percent, or else the paper's. */
+    private static Term usualAccuracy(Readings in, Model out) {
+        boolean needed = Meter.ALL.stream().anyMatch(meter -> !in.has(meter.accuracy()));
+        for (Quantity scale : SmokeEstimate.SCALES) {
+            List<ErrorSource> errors = in.errors().sources().stream()
+                    .filter(error -> in.has(scale) && error.quantity().equals(scale.name()))
+                    .toList();
+            if (!errors.isEmpty()) {
+                double[] percent = new double[in.rows()];
+                Arrays.setAll(percent, row -> relativeLimit(errors, row));
+                if (needed) {
+                    out.note(Text.of(
+                            "A meter whose accuracy is not set has the relative limit error of the bench’s smoke meter.",
+                            "Димоміри, для яких точність не задано, мають відносну похибку димоміра стенда."));
+                }
+                return Term.column(percent).named("accuracy", "%");
+            }
+        }
+        if (needed) {
+            out.note(Text.of(
+                            "A meter whose accuracy is not set has a limit error of {0} %.",
+                            "Димоміри, для яких точність не задано, мають граничну похибку {0} %.")
+                    .with(USUAL_ACCURACY));
+        }
+        return Term.of(USUAL_ACCURACY);
+    }
+
+    /** A reading of zero has no relative error, and any figure gives the same product with it. */
+    private static double relativeLimit(List<ErrorSource> errors, int row) {
+        double reading = errors.getFirst().input().value(row);
+        double limit =
+                errors.stream().mapToDouble(error -> Math.abs(error.limit(row))).sum();
+        return reading == 0 ? 0 : 100 * limit / reading;
+    }
+
+    private static void explain(Model out, Formula formula, boolean smokeAlone, boolean rougher, int silentRows) {
+        out.note(Text.of(
+                        "These are relative limit errors of {0} by {1}, from the instruments only.",
+                        "Це відносні граничні похибки {0} за методом {1}, зумовлені лише приладами.")
+                .with(formula.result(), formula.method()));
+        if (smokeAlone) {
+            out.note(Text.of(
+                    "The bench gives no error for the formula’s other inputs, so only the smoke meter counts.",
+                    "Стенд не задає похибок інших входів формули, тому враховано лише димомір."));
+        }
+        if (rougher) {
+            out.note(Text.of(
+                    "This is the first, rougher approximation: it converts the error as if it were a reading.",
+                    "Це перше, грубіше наближення: похибку перераховано так, ніби вона є показом."));
+        }
+        if (silentRows > 0) {
+            out.note(Text.of(
+                            "Modes where the formula gives zero have no relative error and are left out: {0}.",
+                            "Режими, де формула дає нуль, не мають відносної похибки, і їх пропущено: {0}.")
+                    .with(silentRows));
+        }
+    }
+}

@@ -68,6 +68,7 @@ final class Activity {
         if (count > 0) {
             table.out()
                     .error(ErrorSource.on(input, Columns.uncertaintyOf(column).name(), standard)
+                            .titled(Columns.STATED)
                             .errors(errors)
                             .labels(error -> {
                                 int row = firstRows[error];

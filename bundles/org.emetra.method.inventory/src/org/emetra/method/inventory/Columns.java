@@ -23,10 +23,10 @@ final class Columns {
             Quantity.label("factor_unit", Text.of("Unit of the factor", "Одиниця коефіцієнта"));
     static final Quantity FACTOR_ORIGIN =
             Quantity.label("factor_origin", Text.of("Origin of the factor", "Походження коефіцієнта"));
-    static final Quantity FACTOR_LOW = amount("factor_low", "kg/t", "Factor, 2.5 % point", "Коефіцієнт, квантиль 2,5 %")
+    static final Quantity FACTOR_LOW = amount("factor_low", "1", "Factor, 2.5 % point", "Коефіцієнт, квантиль 2,5 %")
             .inAnyUnit();
     static final Quantity FACTOR_HIGH = amount(
-                    "factor_high", "kg/t", "Factor, 97.5 % point", "Коефіцієнт, квантиль 97,5 %")
+                    "factor_high", "1", "Factor, 97.5 % point", "Коефіцієнт, квантиль 97,5 %")
             .inAnyUnit();
 
     static final Quantity FUEL_USED =
@@ -55,6 +55,9 @@ final class Columns {
                     Text.of("Most groups listed for a pollutant", "Найбільша кількість груп для речовини"))
             .allowing(Range.atLeast(1))
             .withDefault(30);
+
+    /** How budgets and diagrams call what a column of uncertainties gives. */
+    static final Text STATED = Text.of("stated uncertainty", "задана невизначеність");
 
     private Columns() {}
 

@@ -172,7 +172,9 @@ final class Factors {
     private boolean addSymmetric(Term input) {
         double[] standard = new double[values.length];
         Arrays.setAll(standard, i -> Double.isNaN(percent[i]) ? 0 : values[i] * percent[i] / 200);
-        return add(ErrorSource.on(input, "factor_uncertainty", standard), i -> isUncertain(i) && !isSkewed(i));
+        return add(
+                ErrorSource.on(input, "factor_uncertainty", standard).titled(Columns.STATED),
+                i -> isUncertain(i) && !isSkewed(i));
     }
 
     private boolean addSkewed(Term input) {
@@ -228,7 +230,11 @@ final class Factors {
                                     "Some factors are skewed, which y ± U cannot show. Monte Carlo gives the interval.",
                                     "Деякі коефіцієнти мають асиметричний розподіл, чого не передає запис y ± U. Інтервал дає метод Монте-Карло."));
         }
-        return add(ErrorSource.on(input, "factor_low, factor_high", standard).distribution(shape), this::isSkewed);
+        return add(
+                ErrorSource.on(input, "factor_low, factor_high", standard)
+                        .titled(Text.of("stated bounds", "задані межі"))
+                        .distribution(shape),
+                this::isSkewed);
     }
 
     private static double mean(Distribution.Lognormal shape, int i) {

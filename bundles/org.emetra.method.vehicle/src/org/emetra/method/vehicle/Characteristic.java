@@ -1,9 +1,11 @@
 package org.emetra.method.vehicle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
 import org.emetra.method.Model;
@@ -21,13 +23,7 @@ import org.emetra.uncertainty.ErrorSource;
  * @param departure how far the engine may lie from the fit at any one point, if that is to be counted
  */
 record Characteristic(
-        Quantity quantity,
-        Term measured,
-        Modes modes,
-        ProductFit fit,
-        List<Term> coefficients,
-        Optional<Term> departure) {
-    private static final List<String> NAMES = List.of("rated", "n1", "n2", "m1", "m2");
+        Quantity quantity, Term measured, Modes modes, ProductFit fit, Term coefficients, Optional<Term> departure) {
     private static final Text SCATTER = Text.of("coefficients of the fit", "коефіцієнти апроксимації");
     private static final Text RESIDUALS = Text.of("residuals", "залишки");
 
@@ -57,13 +53,25 @@ record Characteristic(
             }
             sources.forEach(out::error);
         }
-        List<Term> coefficients = IntStream.range(0, ProductFit.COEFFICIENTS)
-                .mapToObj(j -> Term.of(fit.coefficients()[j])
-                        .plus(Term.column(fit.root()[j]).times(errors).sum())
-                        .plus(Term.column(fit.influence()[j]).times(shift).sum())
-                        .named(quantity.name() + "_" + NAMES.get(j), j == 0 ? quantity.unit() : "1"))
-                .toList();
+        Term coefficients = Term.column(fit.coefficients())
+                .plus(times(fit.root(), errors))
+                .plus(times(fit.influence(), shift))
+                .named(quantity.name() + "_c", "1");
         return new Characteristic(quantity, measured, modes, fit, coefficients, departure);
+    }
+
+    /** A matrix of exact numbers times a column. */
+    private static Term times(double[][] matrix, Term column) {
+        int width = matrix[0].length;
+        return Term.column(Stream.of(matrix).flatMapToDouble(Arrays::stream).toArray())
+                .times(column.rows(IntStream.range(0, matrix.length * width)
+                        .map(i -> i % width)
+                        .toArray()))
+                .sumBy(
+                        IntStream.range(0, matrix.length * width)
+                                .map(i -> i / width)
+                                .toArray(),
+                        matrix.length);
     }
 
     /** The errors of the coefficients, and the departure. */
@@ -91,7 +99,7 @@ record Characteristic(
 
     /** (10, 11) at relative distances from the rated point. It is never negative. */
     Term at(Term x, Term m, String suffix) {
-        Term product = coefficients.get(0).times(curve(1, x)).times(curve(3, m));
+        Term product = coefficients.row(0).times(curve(1, x)).times(curve(3, m));
         return departure
                 .map(product::plus)
                 .orElse(product)
@@ -101,12 +109,12 @@ record Characteristic(
 
     private Term curve(int first, Term at) {
         return Term.of(1)
-                .plus(coefficients.get(first).times(at))
-                .plus(coefficients.get(first + 1).times(at.pow(2)));
+                .plus(coefficients.row(first).times(at))
+                .plus(coefficients.row(first + 1).times(at.pow(2)));
     }
 
     boolean isKnown() {
-        return coefficients.getFirst().isAvailable();
+        return coefficients.isAvailable();
     }
 
     /** As fitted, so it may be negative. */

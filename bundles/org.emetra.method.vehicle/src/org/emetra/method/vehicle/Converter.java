@@ -49,7 +49,8 @@ record Converter(Pollutant pollutant, Term passes, Term temperatures) {
                             "List them in converter_temps, or give one value.",
                             "Перелічіть їх у converter_temps або задайте одне значення."));
         }
-        return Optional.of(new Converter(pollutant, passes, temperatures));
+        return Optional.of(new Converter(
+                pollutant, passes.named(pollutant.concentration.name() + "_k", "1"), temperatures.named("T", "°C")));
     }
 
     private static boolean rises(Term column) {
@@ -66,9 +67,7 @@ record Converter(Pollutant pollutant, Term passes, Term temperatures) {
         for (int i = 1; i < passes.size(); i++) {
             Term from = temperatures.row(i - 1);
             Term along = temperature.minus(from).over(temperatures.row(i).minus(from));
-            // A point of the curve belongs to one stretch only; min and max would give it the slopes of both.
-            Term clamped = Term.choose(along.minus(1), Term.of(1), along.max(Term.of(0)));
-            pass = pass.plus(passes.row(i).minus(passes.row(i - 1)).times(clamped));
+            pass = pass.plus(passes.row(i).minus(passes.row(i - 1)).times(along.through(new Ramp())));
         }
         return pass.named(pollutant.concentration.name() + "_pass" + suffix, "1");
     }

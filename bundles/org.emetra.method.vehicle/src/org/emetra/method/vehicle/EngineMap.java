@@ -22,6 +22,7 @@ final class EngineMap {
     final MolarBalance balance;
     final Map<Pollutant, Converter> converters;
 
+    private final boolean fitting;
     private final Map<Quantity, Characteristic> fitted = new LinkedHashMap<>();
 
     /** Nothing is fitted unless a vehicle needs it or it is asked for; the formulas are stated all the same. */
@@ -30,7 +31,7 @@ final class EngineMap {
         this.converters = converters;
         modes = new Modes(in);
         boolean asked = in.is(Settings.ENGINE_FIT, "true");
-        boolean fitting = modes.areKnown() && (asked || Settings.hasVehicle(in));
+        fitting = modes.areKnown() && (asked || Settings.hasVehicle(in));
         if (fitting) {
             modes.requireEnoughForAFit(in);
         } else if (asked) {
@@ -61,9 +62,6 @@ final class EngineMap {
                         column,
                         modes,
                         fitting && column.isAvailable() ? fit(in, quantity, column) : ProductFit.zero(in.rows()))));
-        if (fitting) {
-            out.afterwards(estimates -> FitViews.show(in, out, estimates, modes, known()));
-        }
     }
 
     private ProductFit fit(Readings in, Quantity quantity, Term column) {
@@ -80,6 +78,12 @@ final class EngineMap {
                         Text.of(
                                 "Measure several torques at each of several speeds, or leave this column out.",
                                 "Виміряйте кілька моментів на кожній із кількох частот або вилучіть цей стовпець.")));
+    }
+
+    void show(Readings in, Model out) {
+        if (fitting) {
+            out.afterwards(estimates -> FitViews.show(in, out, estimates, modes, known()));
+        }
     }
 
     Characteristic of(Quantity quantity) {

@@ -15,6 +15,7 @@ import org.emetra.method.Estimates;
 import org.emetra.method.Model;
 import org.emetra.method.Quantities;
 import org.emetra.method.Readings;
+import org.emetra.uncertainty.Estimate;
 import org.emetra.uncertainty.Rounding;
 
 /** Shows the fitted characteristic, and how well it fits. */
@@ -30,8 +31,8 @@ final class FitViews {
             return;
         }
         out.note(Text.of(
-                        "Each fitted quantity is its rated value × (1 + n1·x + n2·x²) × (1 + m1·m + m2·m²), with x = speed / {0} − 1 and m = torque / {1} − 1.",
-                        "Кожна апроксимована величина дорівнює номінальному значенню × (1 + n1·x + n2·x²) × (1 + m1·m + m2·m²), де x = частота / {0} − 1, m = момент / {1} − 1.")
+                        "Each fitted quantity is c[1] · (1 + c[2]·x + c[3]·x²) · (1 + c[4]·m + c[5]·m²), with x = speed / {0} − 1 and m = torque / {1} − 1.",
+                        "Кожна апроксимована величина дорівнює c[1] · (1 + c[2]·x + c[3]·x²) · (1 + c[4]·m + c[5]·m²), де x = частота / {0} − 1, m = момент / {1} − 1.")
                 .with(Unit.show(modes.ratedSpeed, "rpm"), Unit.show(modes.ratedTorque, "N·m")));
         out.table(coefficients(estimates, all));
         out.table(residuals(in, all));
@@ -55,9 +56,8 @@ final class FitViews {
             List<DataTable.Cell> values = new ArrayList<>(
                     List.of(DataTable.Cell.of(Chart.Axis.of(each.quantity()).label())));
             List<DataTable.Cell> expanded = new ArrayList<>(List.of(DataTable.Cell.of("   U")));
-            for (Term coefficient : each.coefficients()) {
-                List<DataTable.Cell> both =
-                        DataTable.Cell.withExpanded(estimates.of(coefficient).getFirst());
+            for (Estimate coefficient : estimates.of(each.coefficients())) {
+                List<DataTable.Cell> both = DataTable.Cell.withExpanded(coefficient);
                 values.add(both.getFirst());
                 expanded.add(both.getLast());
             }
@@ -66,8 +66,8 @@ final class FitViews {
             rows.addAll(List.of(values, expanded));
         }
         List<Text> headings = new ArrayList<>(
-                List.of(Text.of("Quantity", "Величина"), Text.of("Rated value", "Номінальне значення")));
-        Stream.of("n1", "n2", "m1", "m2").map(Text::plain).forEach(headings::add);
+                List.of(Text.of("Quantity", "Величина"), Text.of("Rated value, c[1]", "Номінальне значення, c[1]")));
+        Stream.of("c[2]", "c[3]", "c[4]", "c[5]").map(Text::plain).forEach(headings::add);
         headings.addAll(List.of(Text.of("Residual s", "СКВ залишків"), Text.plain("R²")));
         return new DataTable(
                 "fit",

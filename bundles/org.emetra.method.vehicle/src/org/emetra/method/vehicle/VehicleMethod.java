@@ -82,6 +82,8 @@ public final class VehicleMethod implements Method {
             converter.ifPresent(given -> converters.put(each, given));
             bench.state(each, converter);
         }
-        RoadResults.state(in, out, new EngineMap(in, out, balance, converters));
+        EngineMap engine = new EngineMap(in, out, balance, converters);
+        RoadResults.state(in, out, engine);
+        engine.show(in, out);
     }
 }

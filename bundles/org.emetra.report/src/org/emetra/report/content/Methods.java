@@ -15,7 +15,7 @@ import org.emetra.standards.Source;
 
 /** The estimates that stand beside the measured results, and the formulas of the methods. */
 final class Methods {
-    private static final int MOST_FORMULAS = 80;
+    private static final int MOST_FORMULAS = 150;
     private static final int MOST_COMPARISONS = 3;
 
     private Methods() {}

@@ -17,7 +17,7 @@ import org.emetra.picture.Scene;
 
 /** The charts and the Ishikawa diagrams. */
 final class Pictures {
-    private static final int MOST_CHARTS = 12;
+    private static final int MOST_CHARTS = 30;
     private static final int MOST_CHARTS_OF_ONE_OF_MANY = 1;
 
     /** In pixels. Scaled to the page's width, a chart's words are then about the size of the text. */

@@ -44,7 +44,9 @@ final class Readings {
     }
 
     static String unit(Column column, Parameter declared) {
-        return column.getUnit().isBlank() && declared instanceof Quantity quantity ? quantity.unit() : column.getUnit();
+        return column.getUnit().isBlank() && declared instanceof Quantity quantity && !quantity.isInAnyUnit()
+                ? quantity.unit()
+                : column.getUnit();
     }
 
     private static void table(Subject subject, Blocks out) {

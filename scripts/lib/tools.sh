@@ -45,6 +45,20 @@ find_maven() {
     rm -rf "$work"
 }
 
+# Sets $libraries, a folder with the jars that a tool's libraries.xml names. The argument is the tool's folder.
+fetch_libraries() {
+    local work
+    libraries=$tools/$(basename "$1")-$(cksum <"$1/libraries.xml" | cut -d' ' -f1)
+    [ -d "$libraries" ] && return
+    find_maven
+    work=$(mktemp -d "$tools/fetch.XXXXXX")
+    cp "$1/libraries.xml" "$work/pom.xml"
+    (cd "$work" && "$mvn" -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies \
+        -DoutputDirectory="$work/libraries" >&2) || die "The libraries in $1/libraries.xml could not be fetched."
+    [ -d "$libraries" ] || mv "$work/libraries" "$libraries"
+    rm -rf "$work"
+}
+
 # Runs Maven in the checkout. Its whole output goes to .build/maven.log, and its progress to standard error.
 run_maven() {
     local log=$root/.build/maven.log status

@@ -28,8 +28,42 @@ public final class BudgetTables {
         return lines(result, catalog, Integer.MAX_VALUE);
     }
 
-    /** The largest lines only. */
-    public static DataTable lines(Result result, Catalog catalog, int most) {
+    /** The largest lines in few enough columns for a page: u with its unit, the type with the distribution. */
+    public static DataTable compact(Result result, Catalog catalog, int most) {
+        DataTable full = lines(result, catalog, most);
+        List<List<Cell>> rows = full.rows().stream()
+                .map(row -> List.of(
+                        row.get(0),
+                        row.get(1),
+                        row.get(2),
+                        joined(row.get(3), " ", row.get(4)),
+                        joined(row.get(5), ", ", row.get(6)),
+                        row.get(7),
+                        row.get(8),
+                        row.get(9)))
+                .toList();
+        List<Text> all = full.headings();
+        List<Text> headings = List.of(
+                all.get(0),
+                all.get(1),
+                all.get(2),
+                all.get(3),
+                Text.of("Type, distribution", "Тип, розподіл"),
+                all.get(7),
+                all.get(8),
+                all.get(9));
+        return new DataTable(full.id(), full.title(), headings, rows);
+    }
+
+    private static Cell joined(Cell first, String separator, Cell second) {
+        if (first.text().isEmpty() || second.text().isEmpty()) {
+            return first;
+        }
+        Text text = Text.join(separator, List.of(first.text(), second.text()));
+        return first instanceof DataTable.Figure figure ? new DataTable.Figure(figure.value(), text) : Cell.of(text);
+    }
+
+    private static DataTable lines(Result result, Catalog catalog, int most) {
         List<List<Cell>> rows = result.uncertainty().orElseThrow().budget().stream()
                 .limit(most)
                 .map(line -> List.of(

@@ -31,6 +31,13 @@ final class Cellwork {
                 .orElse(Cell.EMPTY);
     }
 
+    /** "y ± U". With no U to say where the value should end, four digits claim no more than a reading can give. */
+    static Cell inOneCell(Result result) {
+        return result.uncertainty().isPresent()
+                ? new DataTable.Figure(result.value(), result.estimate().text())
+                : Cell.of(result.value());
+    }
+
     static Cell size(double size) {
         return new DataTable.Figure(size, Rounding.twoDigits(size));
     }

@@ -121,9 +121,7 @@ public final class OutcomeTables {
                         .addAll(
                                 split
                                         ? List.of(Cellwork.value(result), Cellwork.expanded(result))
-                                        : List.of(new DataTable.Figure(
-                                                result.value(),
-                                                result.estimate().text())));
+                                        : List.of(Cellwork.inOneCell(result)));
             }
             rows.values().forEach(row -> row.addAll(Collections.nCopies(headings.size() - row.size(), Cell.EMPTY)));
         }

@@ -55,7 +55,8 @@ final class Columns {
         double line = text.lines().mapToDouble(font::width).max().orElse(0) + padding;
         double word =
                 Stream.of(text.split("\\s")).mapToDouble(font::width).max().orElse(0) + padding;
-        least[column] = Math.max(least[column], Math.min(style.isNumber() ? line : word, pageWidth / 3));
+        least[column] = Math.max(
+                least[column], Math.min(style != Style.COLUMN_HEADING && numeric[column] ? line : word, pageWidth / 3));
         // A heading may well take two lines, and a paragraph several.
         double comfortable = style == Style.COLUMN_HEADING ? Math.min(line, line / 2 + word / 2) : line;
         wanted[column] = Math.max(Math.max(wanted[column], least[column]), Math.min(comfortable, pageWidth * 0.6));

@@ -147,15 +147,15 @@ final class Evidence {
             out.add(
                     Style.NOTE,
                     Text.of(
-                            "u is a standard uncertainty; in % with no unit, it is relative to the reading. A figure"
-                                    + " that differs from row to row of the readings is left empty. A minor line is"
-                                    + " under a third of the largest.",
-                            "u — стандартна невизначеність; у % без одиниці вона відносна до показу. Значення, що"
-                                    + " різниться між рядками показів, не наведено. Мала складова менша за третину"
-                                    + " найбільшої."));
+                            "u is a standard uncertainty; as a percentage it is relative to the reading, unless the quantity is itself"
+                                    + " measured in %. A figure that differs between the rows of the readings is left empty. A minor"
+                                    + " line is one under a third of the largest.",
+                            "u — стандартна невизначеність; у відсотках вона відносна до показу, якщо сама величина не вимірюється"
+                                    + " у %. Значення, що різниться між рядками показів, не наведено. Мала складова — менша за"
+                                    + " третину найбільшої."));
         }
         for (MethodOutcome method : subject.principal()) {
-            if (!method.errors().correlations().isEmpty()) {
+            if (subject.study().getBudget() != null) {
                 out.captioned(BudgetTables.correlations(method));
             }
             out.captioned(MonteCarloViews.table(method, method.headline().isEmpty()));
@@ -175,7 +175,7 @@ final class Evidence {
                 Text.plain(result.isEstimate() ? "{0} = {1}; {2}" : "{0} = {1}")
                         .with(result.title(), result.text(), OutcomeTables.title(result.method())));
         int lines = result.uncertainty().orElseThrow().budget().size();
-        out.table(BudgetTables.lines(result, subject.catalog(), MOST_BUDGET_LINES), MOST_BUDGET_LINES);
+        out.table(BudgetTables.compact(result, subject.catalog(), MOST_BUDGET_LINES), MOST_BUDGET_LINES);
         if (lines > MOST_BUDGET_LINES) {
             out.leftOut(Text.of(
                             "The {0} largest of {1} contributions are shown; the totals include them all.",

@@ -8,14 +8,17 @@ import org.emetra.evaluation.Result;
 import org.emetra.evaluation.views.Comparison;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.formula.Equation;
+import org.emetra.formula.Graph;
+import org.emetra.formula.Node;
 import org.emetra.formula.units.Unit;
+import org.emetra.method.Chart;
 import org.emetra.method.Description;
 import org.emetra.standards.Provenance;
 import org.emetra.standards.Source;
 
 /** The estimates that stand beside the measured results, and the formulas of the methods. */
 final class Methods {
-    private static final int MOST_FORMULAS = 150;
+    private static final int MOST_FORMULAS = 200;
     private static final int MOST_COMPARISONS = 3;
 
     private Methods() {}
@@ -45,24 +48,33 @@ final class Methods {
                                     + " висновки вони не впливають. U не враховує похибки самої формули, якщо її не задано в"
                                     + " дослідженні."));
         }
+        List<Comparison> comparisons = Comparison.of(subject.outcome()).stream()
+                .filter(comparison -> comparison.scope() == Result.Scope.WHOLE)
+                .limit(MOST_COMPARISONS)
+                .toList();
+        comparisons.forEach(comparison -> out.captioned(OutcomeTables.comparison(comparison)));
+        List<Result> compared = comparisons.stream()
+                .flatMap(comparison -> comparison.entries().stream())
+                .map(Comparison.Entry::first)
+                .toList();
         out.table(
                 List.of(
                         Text.of("Method", "Метод"),
                         Text.of("Estimate of", "Оцінювана величина"),
                         Text.plain("y ± U"),
                         Text.of("Unit", "Одиниця")),
-                estimates.stream().flatMap(Methods::rows).toList());
-        Comparison.of(subject.outcome()).stream()
-                .filter(comparison -> comparison.scope() == Result.Scope.WHOLE)
-                .limit(MOST_COMPARISONS)
-                .forEach(comparison -> out.captioned(OutcomeTables.comparison(comparison)));
-        return out.under(Text.of("Estimates", "Розрахункові оцінки"));
+                estimates.stream().flatMap(method -> rows(method, compared)).toList());
+        return out.under(
+                estimates.isEmpty()
+                        ? Text.of("Comparison of methods", "Порівняння методів")
+                        : Text.of("Estimates", "Розрахункові оцінки"));
     }
 
-    private static Stream<List<Block.Entry>> rows(MethodOutcome method) {
+    private static Stream<List<Block.Entry>> rows(MethodOutcome method, List<Result> compared) {
         Block.Entry name = new Block.Entry(Style.WORDS, method.description().title());
         if (!method.headline().isEmpty()) {
             return method.headline().stream()
+                    .filter(result -> !compared.contains(result))
                     .limit(Blocks.ROWS_OF_A_LONG_TABLE)
                     .map(result -> row(name, result.title(), result));
         }
@@ -93,6 +105,7 @@ final class Methods {
             List<Equation> equations = method.equations();
             equations.stream().limit(MOST_FORMULAS).forEach(equation -> out.add(Style.FORMULA, formula(equation)));
             out.shortened(MOST_FORMULAS, equations.size());
+            out.add(Style.NOTE, symbols(method));
         }
         if (!subject.incidental().isEmpty()) {
             out.add(Style.SUBHEADING, Text.of("Methods of the estimates", "Методи розрахункових оцінок"));
@@ -107,6 +120,24 @@ final class Methods {
                             "Формули кожного з них виводить команда «emetra methods ID»."));
         }
         return out.under(Text.of("Formulas", "Формули"));
+    }
+
+    /** What the inputs' names stand for, with the units that the formulas' constants assume. */
+    private static Text symbols(MethodOutcome method) {
+        List<Text> meanings = Graph.order(
+                        method.results().stream().map(Result::term).distinct().toList())
+                .stream()
+                .flatMap(term -> term.node() instanceof Node.Input input ? Stream.of(input) : Stream.empty())
+                .distinct()
+                .flatMap(input -> method.description().parameters().stream()
+                        .filter(parameter -> parameter.name().equals(input.name()))
+                        .limit(1)
+                        .map(parameter -> Text.plain("{0}: {1}")
+                                .with(input.name(), new Chart.Axis(parameter.title(), input.unit()).label())))
+                .toList();
+        return meanings.isEmpty()
+                ? Text.EMPTY
+                : Text.of("Inputs. {0}.", "Вхідні величини. {0}.").with(Text.join("; ", meanings));
     }
 
     private static Text formula(Equation equation) {

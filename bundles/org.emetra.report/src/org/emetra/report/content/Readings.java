@@ -13,6 +13,9 @@ import org.emetra.core.Text;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.formula.Graph;
+import org.emetra.formula.Node;
+import org.emetra.formula.Term;
 import org.emetra.method.Chart;
 import org.emetra.method.Parameter;
 import org.emetra.method.Quantities;
@@ -64,6 +67,10 @@ final class Readings {
                         Text.plain(
                                 mode.map(column -> column.getCells().text(row)).orElse(Integer.toString(row + 1)))))
                 .toList());
+        weights(subject).filter(weights -> weights.size() == all).ifPresent(weights -> {
+            headings.add(Quantities.WEIGHT.title());
+            columns.add(entries(Cells.ofNumbers(weights.values()), shown));
+        });
         for (Column column : Studies.columns(subject.study())) {
             if (subject.outcome().used().contains(column.getQuantity())
                     && !column.getQuantity().equals(Quantities.MODE.name())) {
@@ -84,6 +91,24 @@ final class Readings {
                             .toList());
             out.shortened(shown, all);
         }
+    }
+
+    /** The cycle's weights as the formulas took them, unless the table has a column of its own. */
+    private static Optional<Term> weights(Subject subject) {
+        String name = Quantities.WEIGHT.name();
+        if (subject.outcome().cycle().isEmpty()
+                || Studies.columns(subject.study()).stream()
+                        .anyMatch(column -> column.getQuantity().equals(name))) {
+            return Optional.empty();
+        }
+        return Graph.order(subject.outcome().results().stream()
+                        .map(Result::term)
+                        .distinct()
+                        .toList())
+                .stream()
+                .filter(term ->
+                        term.node() instanceof Node.Named named && named.name().equals(name))
+                .findFirst();
     }
 
     /** A column's numbers get the same decimals, as many as its most exact one has. */

@@ -19,8 +19,10 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentCatalog;
 import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
 import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationSquare;
 import org.emetra.core.Language;
 
 /** Puts files into a PDF/A-3 document, and takes them out again. */
@@ -43,6 +45,7 @@ public final class ArchivePdf {
     public static byte[] attach(byte[] pdf, List<Attachment> attachments, Language language, boolean draft)
             throws IOException {
         try (PDDocument document = open(pdf)) {
+            removeTooltips(document);
             PDDocumentCatalog catalog = document.getDocumentCatalog();
             Map<String, PDComplexFileSpecification> files = new TreeMap<>();
             COSArray associated = new COSArray();
@@ -63,6 +66,13 @@ public final class ArchivePdf {
             // Without object streams the marks stay plain to see, even in a file too damaged to parse.
             document.save(out, CompressParameters.NO_COMPRESSION);
             return out.toByteArray();
+        }
+    }
+
+    /** BIRT shows a picture's description in an invisible annotation, which PDF/A forbids. */
+    private static void removeTooltips(PDDocument document) throws IOException {
+        for (PDPage page : document.getPages()) {
+            page.setAnnotations(page.getAnnotations(annotation -> !(annotation instanceof PDAnnotationSquare)));
         }
     }
 

@@ -43,6 +43,8 @@ final class Emetra implements Callable<Integer> {
         commands.put("methods", () -> new MethodsCommand());
         commands.put("import", () -> new ImportCommand());
         commands.put("evaluate", () -> new EvaluateCommand());
+        commands.put("plan", () -> new PlanCommand());
+        commands.put("time-monte-carlo", () -> new TimeMonteCarloCommand());
         commands.put("report", () -> new ReportCommand());
         commands.put("verify", () -> new VerifyCommand());
         commands.put("key", () -> new KeyCommand());

@@ -145,7 +145,7 @@ final class OutcomeText {
         if (withCorrelations) {
             text.titled(BudgetTables.correlations(method));
         }
-        text.titled(MonteCarloViews.table(method, full || method.headline().isEmpty()));
+        text.titled(MonteCarloViews.table(method, method.headline().isEmpty()));
         method.headline().stream()
                 .filter(result -> result.monteCarlo().isPresent())
                 .limit(MOST_BUDGETS)

@@ -37,6 +37,10 @@ public final class OutcomeCharts {
                                     .limit(MOST_CONTRIBUTIONS)
                                     .map(result -> contributions(result, catalog)))
                     .forEach(chart -> put(charts, chart.id(), chart));
+            method.headline().stream()
+                    .limit(MOST_CONTRIBUTIONS)
+                    .flatMap(result -> MonteCarloViews.histogram(result).stream())
+                    .forEach(chart -> put(charts, chart.id(), chart));
         }
         return charts;
     }

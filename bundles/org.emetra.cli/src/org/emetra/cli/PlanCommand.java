@@ -1,0 +1,150 @@
+package org.emetra.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.planning.Knob;
+import org.emetra.evaluation.planning.Requirements;
+import org.emetra.evaluation.planning.Sweep;
+import org.emetra.io.export.TableExport;
+import org.emetra.method.Chart;
+import org.emetra.method.DataTable;
+import org.emetra.model.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "plan",
+        description =
+                "Sweeps an input or a component over a range, or finds how good the instruments must be for U to meet a target.")
+final class PlanCommand extends BaseCommand {
+    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT)
+    private Path input = Path.of("");
+
+    @Mixin
+    private InputOptions inputOptions = new InputOptions();
+
+    @Mixin
+    private ResultChoice resultChoice = new ResultChoice();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME[/CAUSE]",
+            description =
+                    "An input, or one component of its uncertainty; NAME/u is its only one. With --target, an input stands for all its components, and by default each input is tried.")
+    private Optional<String> vary = Optional.empty();
+
+    @Option(
+            names = "--from",
+            paramLabel = "VALUE",
+            description = "Where a sweep starts, such as \"0.5 mg\". For a value, \"50 %%\" is half the present one.")
+    private Optional<String> from = Optional.empty();
+
+    @Option(names = "--to", paramLabel = "VALUE", description = "Where it ends.")
+    private Optional<String> to = Optional.empty();
+
+    @Option(names = "--points", paramLabel = "N", description = "How many points it has (default: 21).")
+    private int points = Sweep.USUAL_POINTS;
+
+    @Option(
+            names = "--target",
+            paramLabel = "U",
+            description = "The U to meet, in the result's unit or in per cent of it: \"5 %%\".")
+    private Optional<String> target = Optional.empty();
+
+    @Option(names = "--json", description = "Prints JSON, with nothing rounded.")
+    private boolean json;
+
+    @Option(
+            names = "--export",
+            paramLabel = "FILE.csv|FILE.xlsx",
+            description = "Also writes the table for a spreadsheet.")
+    private Optional<Path> export = Optional.empty();
+
+    @Option(names = "--charts", paramLabel = "FOLDER", description = "Also saves a sweep's charts there.")
+    private Optional<Path> charts = Optional.empty();
+
+    @Option(names = "--chart-format", paramLabel = "svg|png", description = "For --charts; svg by default.")
+    private ChartFiles.Format chartFormat = ChartFiles.Format.SVG;
+
+    @Override
+    public Integer call() throws IOException {
+        boolean sweeps = from.isPresent() || to.isPresent() || charts.isPresent();
+        if (target.isPresent() ? sweeps : vary.isEmpty() || from.isPresent() != to.isPresent()) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    Text.of("Ask one question.", "Поставте одне запитання."),
+                    Text.of(
+                            "Give --vary with --from and --to, or --target.",
+                            "Вкажіть --vary разом із --from і --to або --target."));
+        }
+        export.ifPresent(file -> {
+            TableExport.checkName(file);
+            InputOptions.refuseToReplace(input, file);
+        });
+        Catalog catalog = Catalog.installed();
+        Study study = Sweep.firstOrderCopy(inputOptions.load(input));
+        Outcome outcome = new Evaluator(catalog).evaluate(study);
+        if (refuses(outcome)) {
+            return ExitStatus.BAD_INPUT;
+        }
+        Result result = resultChoice.in(outcome);
+        Optional<Knob> knob = vary.map(typed -> Knob.find(typed, result, Place.file("--vary")));
+        if (target.isPresent()) {
+            Requirements found = Requirements.of(
+                    study,
+                    outcome.method(result.method().id()).orElseThrow(),
+                    result,
+                    knob.map(List::of).orElseGet(() -> Requirements.instrumentsOf(result)),
+                    target.get(),
+                    Progress.NONE);
+            show(found.table(), outcome);
+            if (json) {
+                PlanJson.write(found, outcome.warnings(), out());
+            }
+        } else {
+            sweep(study, catalog, outcome, result, knob.orElseThrow());
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void sweep(Study study, Catalog catalog, Outcome outcome, Result result, Knob knob) throws IOException {
+        Sweep.Span usual = Sweep.Span.usual(study, result, knob);
+        Sweep sweep = Sweep.run(
+                study,
+                catalog,
+                result,
+                knob,
+                new Sweep.Span(from.orElse(usual.from()), to.orElse(usual.to()), points),
+                Progress.NONE);
+        Map<String, Chart> named = new LinkedHashMap<>();
+        sweep.charts().forEach(chart -> named.put(chart.id(), chart));
+        charts.ifPresent(folder -> ChartFiles.write(named, folder, chartFormat, language()));
+        show(sweep.table(), outcome);
+        if (json) {
+            PlanJson.write(sweep, knob, outcome.warnings(), out());
+        }
+    }
+
+    private void show(DataTable table, Outcome outcome) {
+        export.ifPresent(file -> TableExport.write(List.of(table), file, language()));
+        if (!json) {
+            TextLayout text = new TextLayout(out(), language());
+            text.titled(table);
+            text.list(Text.of("Warnings", "Попередження"), outcome.warnings());
+        }
+    }
+}

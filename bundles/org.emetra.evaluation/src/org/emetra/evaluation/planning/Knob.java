@@ -1,0 +1,79 @@
+package org.emetra.evaluation.planning;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Spelling;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Result;
+import org.emetra.formula.Graph;
+import org.emetra.uncertainty.BudgetLine;
+import org.emetra.uncertainty.ErrorSource;
+
+/**
+ * What a plan varies: an input, or one component of its uncertainty.
+ *
+ * @param cause the component's; empty for the input as a whole
+ */
+public record Knob(String quantity, Optional<String> cause) {
+    /** Stands for the cause of a component that has none. */
+    private static final String UNNAMED = "u";
+
+    public static Knob of(ErrorSource source) {
+        return new Knob(source.quantity(), Optional.of(source.cause()));
+    }
+
+    /** The inputs that a result rests on. */
+    public static List<Knob> inputsOf(Result result) {
+        return Graph.inputs(result.term()).stream()
+                .map(input -> new Knob(input.toString(), Optional.empty()))
+                .distinct()
+                .toList();
+    }
+
+    /** The components in a result's budget, the largest first. */
+    public static List<Knob> componentsOf(Result result) {
+        return result.uncertainty().stream()
+                .flatMap(known -> known.budget().stream())
+                .map(BudgetLine::source)
+                .map(Knob::of)
+                .distinct()
+                .toList();
+    }
+
+    /** Finds "torque" or "torque/calibration". "torque/u" will do for an input's only component. */
+    public static Knob find(String typed, Result result, Place place) {
+        List<Knob> known = Stream.concat(inputsOf(result).stream(), componentsOf(result).stream())
+                .toList();
+        List<Knob> unnamed = componentsOf(result).stream()
+                .filter(knob -> typed.strip().equals(knob.quantity + "/" + UNNAMED))
+                .toList();
+        List<String> names = known.stream().map(Knob::toString).toList();
+        return known.stream()
+                .filter(knob -> knob.toString().equals(typed.strip()))
+                .findFirst()
+                .or(() -> unnamed.size() == 1 ? Optional.of(unnamed.getFirst()) : Optional.empty())
+                .orElseThrow(() -> new InputException(
+                        place,
+                        Text.of("{0} does not rest on “{1}”.", "{0} не залежить від «{1}».")
+                                .with(result.name(), typed),
+                        Spelling.suggest(
+                                typed,
+                                names,
+                                Text.of("Choose among {0}.", "Виберіть серед: {0}.")
+                                        .with(String.join(", ", names)))));
+    }
+
+    boolean covers(ErrorSource source) {
+        return quantity.equals(source.quantity())
+                && cause.map(source.cause()::equals).orElse(true);
+    }
+
+    @Override
+    public String toString() {
+        return quantity
+                + cause.map(name -> "/" + (name.isEmpty() ? UNNAMED : name)).orElse("");
+    }
+}

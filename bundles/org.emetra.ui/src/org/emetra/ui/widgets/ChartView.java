@@ -24,19 +24,17 @@ public final class ChartView extends Composite {
         setBackground(parent.getBackground());
         Forms.wide(this);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
                 .extendedMargins(0, 0, 8, 0)
                 .spacing(14, 4)
                 .applyTo(this);
-        title = Forms.label(this, Text.EMPTY, Type.STRONG, Tone.TEXT);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(title);
-        Forms.link(this, Exports.TITLE, () -> chart.ifPresent(shown -> Exports.chart(workbench, shown)));
+        Composite top = new Composite(this, SWT.NONE);
+        top.setBackground(getBackground());
+        top.setLayout(new TitleLayout());
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(top);
+        title = Forms.label(top, Text.EMPTY, Type.STRONG, Tone.TEXT);
+        Forms.link(top, Exports.TITLE, () -> chart.ifPresent(shown -> Exports.chart(workbench, shown)));
         plot = new Plot(this);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .span(2, 1)
-                .hint(100, SWT.DEFAULT)
-                .applyTo(plot);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, SWT.DEFAULT).applyTo(plot);
     }
 
     /** On a {@link ScrollPage}, reflow the page afterwards. */

@@ -28,6 +28,8 @@ public final class ScrollPage extends ScrolledComposite {
         setExpandHorizontal(true);
         setExpandVertical(true);
         setShowFocusedControl(true);
+        // GTK would hide the bar until the pointer moves, and with it the hint that there is more below.
+        setScrollbarsMode(SWT.NONE);
         getVerticalBar().setIncrement(24);
         addListener(SWT.Resize, event -> {
             if (getClientArea().width != laidOutWidth) {

@@ -7,13 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -47,6 +42,7 @@ public final class TableCanvas extends Canvas {
     public TableCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL | SWT.H_SCROLL);
         lineHeight = Ink.extent(this, Type.BODY, "Ag").y;
+        setScrollbarsMode(SWT.NONE);
         getVerticalBar().setVisible(false);
         getHorizontalBar().setVisible(false);
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
@@ -56,7 +52,7 @@ public final class TableCanvas extends Canvas {
         addListener(SWT.MouseDown, event -> choose(rowAt(event.y)));
         addListener(SWT.KeyDown, this::press);
         addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.keyCode == SWT.ESC);
-        Ink.name(this, () -> asText(200));
+        Ink.name(this, () -> TableText.of(table, 200));
     }
 
     public void setTable(DataTable shown) {
@@ -107,28 +103,7 @@ public final class TableCanvas extends Canvas {
 
     /** Puts the whole table on the clipboard, for a spreadsheet. */
     public void copy() {
-        Clipboard clipboard = new Clipboard(getDisplay());
-        clipboard.setContents(new Object[] {asText(Integer.MAX_VALUE)}, new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
-    }
-
-    private String asText(int mostRows) {
-        return Stream.concat(
-                        Stream.of(table.headings().stream().map(TableCanvas::inert)),
-                        table.rows().stream()
-                                .limit(mostRows)
-                                .map(row -> row.stream()
-                                        .map(cell -> cell instanceof DataTable.Figure
-                                                ? tr(cell.text())
-                                                : inert(cell.text()))))
-                .map(row -> row.collect(Collectors.joining("\t", "", "\n")))
-                .collect(Collectors.joining());
-    }
-
-    /** One cell's worth of text, which a spreadsheet will not run as a formula. */
-    private static String inert(Text words) {
-        String text = tr(words).replaceAll("[\\t\\r\\n]+", " ");
-        return text.matches("[=+@\"].*|-\\D.*") ? "'" + text : text;
+        TableText.copy(table);
     }
 
     private void press(Event key) {

@@ -22,26 +22,24 @@ public final class TableView extends Composite {
         setBackground(parent.getBackground());
         Forms.wide(this);
         GridLayoutFactory.fillDefaults()
-                .numColumns(3)
                 .extendedMargins(0, 0, 8, 0)
                 .spacing(14, 6)
                 .applyTo(this);
-        title = Forms.label(this, Text.EMPTY, Type.STRONG, Tone.TEXT);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(title);
-        Forms.link(this, Text.of("Copy", "Копіювати"), () -> {
+        Composite top = new Composite(this, SWT.NONE);
+        top.setBackground(getBackground());
+        top.setLayout(new TitleLayout());
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(top);
+        title = Forms.label(top, Text.EMPTY, Type.STRONG, Tone.TEXT);
+        Forms.link(top, Text.of("Copy", "Копіювати"), () -> {
             canvas().copy();
             workbench.inform(Text.of("The table is on the clipboard.", "Таблицю скопійовано в буфер обміну."));
         });
         Forms.link(
-                this,
+                top,
                 Exports.TITLE,
                 () -> Exports.tables(workbench, canvas().table().id(), List.of(canvas().table())));
         canvas = new TableCanvas(this);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .span(3, 1)
-                .hint(100, SWT.DEFAULT)
-                .applyTo(canvas);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, SWT.DEFAULT).applyTo(canvas);
     }
 
     /** On a {@link ScrollPage}, reflow the page afterwards. */

@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.emetra.core.Language;
+import org.emetra.core.files.Home;
 import org.emetra.evaluation.Outcome;
 import org.emetra.io.StudyLoader;
 import org.emetra.model.Study;
@@ -35,6 +36,7 @@ import org.emetra.ui.Look;
 import org.emetra.ui.Workbench;
 import org.emetra.ui.internal.window.MainWindow;
 import org.emetra.ui.internal.window.Preferences;
+import org.emetra.ui.internal.window.Theme;
 import org.emetra.ui.widgets.Ink;
 
 /**
@@ -43,6 +45,10 @@ import org.emetra.ui.widgets.Ink;
  */
 public final class TestWindow implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    static {
+        Theme.styleControls(Home.folder().resolve("workbench"));
+    }
 
     private final Display display = Display.getDefault();
     private final Shell shell = new Shell(display);

@@ -13,6 +13,7 @@ import org.emetra.core.Problem;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.FactorLedger;
+import org.emetra.evaluation.MonteCarloSettings;
 import org.emetra.evaluation.Outcome;
 import org.emetra.model.Study;
 
@@ -31,6 +32,8 @@ final class LiveEvaluation {
     }
 
     void request(Study snapshot, Catalog catalog) {
+        // Monte Carlo is a job of its own, for every keystroke would otherwise wait for it.
+        OpenStudy.put(snapshot, MonteCarloSettings.TRIALS.name(), "");
         long request = requests.incrementAndGet();
         running = true;
         worker.execute(() -> {

@@ -8,6 +8,9 @@ import org.emetra.core.Text;
 import org.emetra.evaluation.ReportDetails;
 import org.emetra.method.Option;
 import org.emetra.model.ModelPackage;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.report.Laboratory;
 import org.emetra.ui.Document;
 import org.emetra.ui.Page;
 import org.emetra.ui.PageProvider;
@@ -53,14 +56,11 @@ public final class DetailsPage implements PageProvider {
         fields.addLabel(grid, Text.of("Title of the study", "Назва дослідження"));
         fields.finishLine(
                 Fields.text(grid, document, document.study(), ModelPackage.Literals.STUDY__TITLE), Text.EMPTY);
+        Study remembered = Studies.create();
+        Laboratory.installed().complete(remembered);
         for (Option detail : ReportDetails.all()) {
             Optional.ofNullable(SECTIONS.get(detail)).ifPresent(section -> Forms.heading(grid, section));
-            fields.add(
-                    grid,
-                    detail,
-                    ReportDetails.required().contains(detail)
-                            ? Text.of("needed to issue the report", "потрібно для видачі протоколу")
-                            : Text.EMPTY);
+            fields.add(grid, detail, hint(detail, remembered));
         }
         return new Page() {
             @Override
@@ -68,5 +68,15 @@ public final class DetailsPage implements PageProvider {
                 fields.focus(place.name());
             }
         };
+    }
+
+    private static Text hint(Option detail, Study remembered) {
+        return Studies.setting(remembered, detail.name())
+                .map(value ->
+                        Text.of("if left empty: {0}", "якщо порожньо: {0}").with(value))
+                .orElse(
+                        ReportDetails.required().contains(detail)
+                                ? Text.of("needed to issue the report", "потрібно для видачі протоколу")
+                                : Text.EMPTY);
     }
 }

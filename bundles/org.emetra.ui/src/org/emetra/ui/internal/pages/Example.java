@@ -20,14 +20,14 @@ import org.emetra.io.StudyLoader;
 import org.emetra.ui.Workbench;
 
 /** A folder under {@code examples}, which opens as a new study so that the folder itself is never changed. */
-record Example(Path folder, Text title) {
+public record Example(Path folder, Text title) {
     /** Read with a pattern, because the TOML parser would slow the first screen down. */
     private static final Pattern TITLE = Pattern.compile("(?m)^(?:# )?title(_uk)? = \"(.*)\"\\s*$");
 
     private static final String FIRST = "esc";
 
     /** Those beside the product, or in the source tree that it was built in. */
-    static List<Example> installed() {
+    public static List<Example> installed() {
         Path install = Path.of(System.getProperty("emetra.install", "")).toAbsolutePath();
         return Stream.concat(
                         Stream.iterate(install, Objects::nonNull, Path::getParent),

@@ -74,7 +74,9 @@ public final class SettingsPage implements PageProvider {
             int rule = common.indexOf(CommonSettings.DECISION_RULE);
             addSection(Text.of("Test and engine", "Випробування та двигун"), common.subList(0, rule));
             addMethods(body);
-            addSection(Text.of("Decision and coverage", "Рішення та охоплення"), common.subList(rule, common.size()));
+            addSection(
+                    Text.of("Decision and uncertainty", "Рішення та невизначеність"),
+                    common.subList(rule, common.size()));
             strangers = fields.grid(body);
             document.onChange(page, this::addStrangers);
             addStrangers();

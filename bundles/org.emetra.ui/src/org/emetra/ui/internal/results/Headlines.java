@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Verdict;
+import org.emetra.model.Study;
 import org.emetra.ui.Document;
 import org.emetra.ui.Look;
 import org.emetra.ui.Look.Tone;
@@ -64,7 +65,7 @@ public final class Headlines extends Canvas {
 
     private void show(Outcome outcome) {
         stale = document.isEvaluating();
-        badge = badge(outcome);
+        badge = badge(outcome, document.study());
         figures = MainResults.of(outcome).stream()
                 .limit(MOST)
                 .map(result -> new Figure(
@@ -75,7 +76,10 @@ public final class Headlines extends Canvas {
         redraw();
     }
 
-    private static Optional<Badge> badge(Outcome outcome) {
+    private static Optional<Badge> badge(Outcome outcome, Study study) {
+        if (!outcome.problems().isEmpty() && MainResults.isBlank(study)) {
+            return Optional.of(new Badge(Text.of("No data yet", "Даних ще немає"), Tone.MUTED));
+        }
         if (!outcome.problems().isEmpty()) {
             return Optional.of(new Badge(
                     Text.of("To mend: {0}", "Виправити: {0}")
@@ -100,6 +104,7 @@ public final class Headlines extends Canvas {
         Rectangle area = getClientArea();
         Ink.fill(gc, Tone.PAGE, area, 0);
         int x = 0;
+
         Optional<Badge> shown =
                 stale ? Optional.of(new Badge(Text.of("Calculating…", "Обчислення…"), Tone.MUTED)) : badge;
         if (shown.isPresent()) {
@@ -110,6 +115,20 @@ public final class Headlines extends Canvas {
             Ink.fill(gc, shown.get().tone().wash(), pill, pill.height / 2);
             Ink.text(gc, Type.STRONG, shown.get().tone(), words, 12, pill.y, pill.height);
             x = pill.width + GAP;
+        }
+        if (figures.isEmpty()) {
+            gc.setFont(Look.font(Type.STRONG));
+            String title = document.study().getTitle().isBlank()
+                    ? document.name()
+                    : document.study().getTitle();
+            Ink.text(
+                    gc,
+                    Type.STRONG,
+                    Tone.TEXT,
+                    Ink.shortened(gc, title, area.width - x),
+                    x + (x == 0 ? 8 : 0),
+                    0,
+                    area.height);
         }
         for (Figure figure : figures) {
             gc.setFont(Look.font(Type.STRONG));

@@ -8,6 +8,9 @@ import org.emetra.core.Text;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.Verdict;
+import org.emetra.model.Budget;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
 import org.emetra.ui.Selection;
 
 /** Picks the results that answer the user's question. */
@@ -22,9 +25,18 @@ final class MainResults {
                                 .map(Verdict::result)
                                 .filter(result -> !result.main() && result.scope() != Result.Scope.ROW)
                                 .distinct())
-                .sorted(Comparator.comparing((Result result) -> result.method().isEstimate())
+                .sorted(Comparator.comparing((Result result) -> result.isEstimate())
                         .thenComparing(result -> verdict(outcome, result).isEmpty()))
                 .toList();
+    }
+
+    /** Nothing has been entered that a method could work on, which is no mistake. */
+    static boolean isBlank(Study study) {
+        Budget budget = study.getBudget();
+        return Studies.rows(study) == 0
+                && study.getSettings().isEmpty()
+                && study.getDiagrams().isEmpty()
+                && (budget == null || budget.getResults().isEmpty());
     }
 
     /** The worst, if the result has several limits. */
@@ -44,8 +56,6 @@ final class MainResults {
         Text title = shared
                 ? Text.plain("{0} · {1}").with(result.title(), result.method().title())
                 : result.title();
-        return result.method().isEstimate()
-                ? Text.of("Estimate: {0}", "Оцінка: {0}").with(title)
-                : title;
+        return result.isEstimate() ? Text.of("Estimate: {0}", "Оцінка: {0}").with(title) : title;
     }
 }

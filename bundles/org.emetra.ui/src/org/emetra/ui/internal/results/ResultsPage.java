@@ -20,7 +20,9 @@ import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look.Type;
 import org.emetra.ui.Page;
 import org.emetra.ui.PageProvider;
+import org.emetra.ui.Workbench;
 import org.emetra.ui.widgets.ScrollPage;
+import org.emetra.ui.widgets.TableText;
 import org.osgi.service.component.annotations.Component;
 
 /** The answer: what is to be mended, the main results, whether the test is valid and whether it conforms. */
@@ -28,6 +30,12 @@ import org.osgi.service.component.annotations.Component;
 public final class ResultsPage implements PageProvider {
     private static final int MOST_TILES = 12;
     private static final int MOST_LINES = 20;
+    private static final List<Block> GETTING_STARTED = List.of(
+            new Block.Heading(Text.of("No data yet", "Даних ще немає")),
+            Block.note(
+                    Text.of(
+                            "Fill in the pages under Input. The results appear here, and follow every edit.",
+                            "Заповніть сторінки розділу «Вхідні дані». Результати з’являться тут і оновлюватимуться після кожної зміни.")));
 
     @Override
     public String id() {
@@ -48,8 +56,24 @@ public final class ResultsPage implements PageProvider {
     public Page create(Composite parent, Document document) {
         ScrollPage page = new ScrollPage(parent);
         BlockList list = new BlockList(page.body(), document);
-        document.onOutcome(page, outcome -> list.show(outcome, () -> blocks(outcome)));
-        return Page.PLAIN;
+        document.onOutcome(page, outcome -> {
+            boolean blank = MainResults.isBlank(document.study());
+            list.show(outcome, () -> blank ? GETTING_STARTED : blocks(outcome));
+        });
+        return new Page() {
+            @Override
+            public void edit(Edit command) {
+                if (command == Edit.COPY) {
+                    document.outcome().ifPresent(outcome -> copy(outcome, document.workbench()));
+                }
+            }
+        };
+    }
+
+    private static void copy(Outcome outcome, Workbench workbench) {
+        TableText.copy(OutcomeTables.results("results", Text.EMPTY, MainResults.of(outcome)));
+        workbench.inform(
+                Text.of("The main results are on the clipboard.", "Основні результати скопійовано в буфер обміну."));
     }
 
     private static List<Block> blocks(Outcome outcome) {
@@ -61,7 +85,7 @@ public final class ResultsPage implements PageProvider {
         Comparison.of(outcome).stream()
                 .filter(comparison -> comparison.scope() == Result.Scope.WHOLE)
                 .forEach(comparison -> blocks.add(Block.table(OutcomeTables.comparison(comparison))));
-        addRemarks(outcome, blocks);
+        addNotes(outcome, blocks);
         return blocks;
     }
 
@@ -103,6 +127,7 @@ public final class ResultsPage implements PageProvider {
                             MainResults.caption(outcome, result), result, MainResults.verdict(outcome, result)))
                     .toList()));
         } else {
+            addWarnings(outcome, blocks);
             // Where every result is per mode, those tables are the answer.
             blocks.addAll(Block.tables(outcome.methods().stream()
                     .map(method -> OutcomeTables.perRow(method, false))
@@ -117,6 +142,9 @@ public final class ResultsPage implements PageProvider {
         } else {
             blocks.addAll(Block.tables(
                     List.of(OutcomeTables.results("results", Text.of("Other results", "Інші результати"), others))));
+        }
+        if (!tiled.isEmpty()) {
+            addWarnings(outcome, blocks);
         }
     }
 
@@ -167,15 +195,16 @@ public final class ResultsPage implements PageProvider {
         }
     }
 
-    private static void addRemarks(Outcome outcome, List<Block> blocks) {
+    private static void addWarnings(Outcome outcome, List<Block> blocks) {
         List<Text> warnings =
                 outcome.warnings().stream().distinct().limit(MOST_LINES).toList();
         if (!warnings.isEmpty()) {
-            // Straight after the results, for a warning may mean that they are wrong.
-            int tiles =
-                    blocks.stream().map(Block.Tiles.class::isInstance).toList().indexOf(true);
-            blocks.add(tiles < 0 ? 0 : tiles + 1, Block.warning(Text.join("\n", warnings)));
+
+            blocks.add(Block.warning(Text.join("\n", warnings)));
         }
+    }
+
+    private static void addNotes(Outcome outcome, List<Block> blocks) {
         List<Text> notes = new ArrayList<>();
         outcome.cycle()
                 .ifPresent(cycle -> notes.add(Text.plain("{0}. {1}")

@@ -24,6 +24,8 @@ public final class E4Launcher implements WorkbenchLauncher {
     @Override
     public int open(List<Path> files) {
         Display.setAppName("Emetra");
+        Path folder = Home.folder().resolve("workbench");
+        Theme.styleControls(folder);
         Display display;
         try {
             display = new Display();
@@ -33,7 +35,7 @@ public final class E4Launcher implements WorkbenchLauncher {
             return BAD_USAGE;
         }
         try {
-            Preferences preferences = new Preferences(Home.folder().resolve("workbench"));
+            Preferences preferences = new Preferences(folder);
             Theme.use(preferences.language(), preferences.isDark());
             E4Workbench workbench = new E4Application().createE4Workbench(new E4Arguments(), display);
             workbench.getContext().set(Startup.class, new Startup(preferences, files));

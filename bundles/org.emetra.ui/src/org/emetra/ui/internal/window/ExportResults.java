@@ -1,11 +1,9 @@
 package org.emetra.ui.internal.window;
 
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
-import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.model.Study;
 import org.emetra.ui.Document;
@@ -52,14 +50,11 @@ public final class ExportResults implements MenuAction {
         Document document = workbench.active().orElseThrow();
         Study study = document.snapshot();
         Catalog catalog = workbench.catalog();
-        // The outcome on show may hold Monte Carlo, but is of use only if it is the study's latest.
-        Optional<Outcome> latest = document.outcome().filter(outcome -> !document.isEvaluating());
+
         workbench.run(
                 Text.of("Exporting", "Експорт"),
                 progress -> OutcomeTables.all(
-                        latest.orElseGet(() -> new Evaluator(catalog).evaluate(study, progress))
-                                .orThrow(),
-                        catalog),
+                        new Evaluator(catalog).evaluate(study, progress).orThrow(), catalog),
                 tables -> Exports.tables(workbench, document.name() + "-results", tables));
     }
 }

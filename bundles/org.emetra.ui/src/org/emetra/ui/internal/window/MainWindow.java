@@ -39,6 +39,7 @@ import org.emetra.ui.Workbench;
 import org.emetra.ui.internal.document.Faults;
 import org.emetra.ui.internal.document.OpenStudy;
 import org.emetra.ui.internal.pages.StartPage;
+import org.emetra.ui.widgets.Forms;
 
 /** The start page and the open studies as tabs, under a menu bar and above a status line. */
 public final class MainWindow implements Workbench {
@@ -47,6 +48,7 @@ public final class MainWindow implements Workbench {
     private final Prompts prompts;
     private final Consumer<String> title;
     private final CTabFolder tabs;
+    private final Control rule;
     private final StatusLine status;
     private final StudyFiles files;
     private final List<PageProvider> pages;
@@ -66,6 +68,7 @@ public final class MainWindow implements Workbench {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         tabs = new CTabFolder(root, SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        rule = Forms.rule(root);
         status = new StatusLine(root, this::showFailure);
         files = new StudyFiles(this, preferences);
         pages = Services.all(PageProvider.class).stream()
@@ -75,6 +78,7 @@ public final class MainWindow implements Workbench {
                 .sorted(Comparator.comparingInt(MenuAction::order))
                 .toList();
         menus = new MenuBar(this);
+        ExtraKeys.install(this, root);
         tabs.setTabHeight(Math.max(32, tabs.getTabHeight()));
         tabs.setMinimumCharacters(24);
         tabs.addListener(SWT.Selection, event -> tabSelected());
@@ -106,6 +110,7 @@ public final class MainWindow implements Workbench {
         for (CTabItem tab : tabs.getItems()) {
             dropControl(tab);
         }
+        rule.setBackground(Look.color(Tone.LINE));
         status.refresh();
         menus.create();
         tabSelected();

@@ -29,6 +29,7 @@ final class PageList extends Canvas {
     private String current = "";
     private int hovered = -1;
     private boolean steeredByKeys;
+    private boolean showsFocus;
 
     PageList(Composite parent, Consumer<String> choose) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -38,7 +39,14 @@ final class PageList extends Canvas {
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseMove, event -> hover(indexAt(event.y)));
         addListener(SWT.MouseExit, event -> hover(-1));
-        addListener(SWT.MouseDown, event -> go(indexAt(event.y)));
+        addListener(SWT.MouseDown, event -> {
+            showsFocus = false;
+            go(indexAt(event.y));
+        });
+        addListener(SWT.KeyUp, event -> {
+            showsFocus |= event.keyCode == SWT.TAB || event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN;
+            redraw();
+        });
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
         addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
@@ -73,7 +81,8 @@ final class PageList extends Canvas {
         return pages.stream().map(PageProvider::id).toList().indexOf(current);
     }
 
-    private void go(int index) {
+    /** Shows the page at this index, if there is one. */
+    void go(int index) {
         if (index >= 0 && index < pages.size()) {
             choose.accept(pages.get(index).id());
         }
@@ -124,7 +133,7 @@ final class PageList extends Canvas {
             if (chosen || index == hovered) {
                 Ink.fill(gc, chosen ? Tone.SELECTED : Tone.PAGE, row, 6);
             }
-            if (chosen && isFocusControl()) {
+            if (chosen && isFocusControl() && showsFocus) {
                 Ink.outline(gc, Tone.ACCENT, row, 6);
             }
             Ink.text(

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Display;
 import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
 import org.emetra.io.StudyFile;
 import org.emetra.io.StudyLoader;
 import org.emetra.model.Study;
@@ -25,6 +26,7 @@ import org.emetra.ui.internal.document.Recovery;
 final class StudyFiles {
     private static final int WATCH_MILLIS = 1500;
     private static final int KEEP_MILLIS = 700;
+    private static final int MOST_WARNINGS = 6;
     private static final Text CANCEL = Text.of("Cancel", "Скасувати");
 
     private final MainWindow window;
@@ -55,22 +57,34 @@ final class StudyFiles {
                     .findFirst()
                     .ifPresentOrElse(
                             opener -> opener.open(window, file),
-                            () -> read(file, study -> window.openNew(study, name.replaceFirst("\\.[^.]+$", ""))));
+                            () -> read(file, loaded -> openImported(loaded, name.replaceFirst("\\.[^.]+$", ""))));
         } else if (!showIfOpen(file)) {
             FileStamp stamp = FileStamp.of(file);
-            read(file, study -> {
+            read(file, loaded -> {
                 if (!showIfOpen(file)) {
-                    window.add(study, name, opened -> bind(opened, file, stamp));
+                    window.add(loaded.study(), name, opened -> bind(opened, file, stamp));
                 }
             });
         }
     }
 
-    private void read(Path file, Consumer<Study> done) {
+    private void openImported(StudyLoader.Loaded loaded, String name) {
+        OpenStudy study = window.add(loaded.study(), name, OpenStudy::markUnsaved);
+        if (!loaded.warnings().isEmpty()) {
+            study.showNotice(new Notice(
+                    Text.join(
+                            "\n",
+                            loaded.warnings().stream().limit(MOST_WARNINGS).toList()),
+                    List.of(new Answer(Text.of("Hide", "Сховати"), study::dismissNotice))));
+        }
+    }
+
+    private void read(Path file, Consumer<StudyLoader.Loaded> done) {
+        Catalog catalog = window.catalog();
 
         window.run(
                 Text.of("Opening {0}", "Відкриття {0}").with(String.valueOf(file.getFileName())),
-                progress -> StudyLoader.load(file, StudyLoader.Additions.NONE),
+                progress -> StudyLoader.open(file, StudyLoader.Additions.NONE, catalog, progress),
                 done);
     }
 
@@ -218,7 +232,8 @@ final class StudyFiles {
     /** One more step on the undo stack, so that the user's own version is not lost. */
     private void reload(OpenStudy study, Path file) {
         FileStamp stamp = FileStamp.of(file);
-        read(file, loaded -> {
+        read(file, fromDisk -> {
+            Study loaded = fromDisk.study();
             if (window.studies().contains(study)) {
                 study.change(Text.of("Reload", "Перечитати"), () -> {
                     for (EStructuralFeature feature : loaded.eClass().getEAllStructuralFeatures()) {

@@ -124,7 +124,7 @@ final class StudyView extends Composite implements OpenStudy.Navigator {
             stack.layout();
             study.catchUp();
             if (!list.isSteeredByKeys()) {
-                shown.page().shown();
+                giveFocus();
             }
         });
     }
@@ -166,7 +166,17 @@ final class StudyView extends Composite implements OpenStudy.Navigator {
 
     void cameToFront() {
         study.catchUp();
+        giveFocus();
+    }
+
+    /** To the page if it wants it. A field that is out of sight must not keep it. */
+    private void giveFocus() {
+        list.setFocus();
         page().ifPresent(Page::shown);
+    }
+
+    void showPage(int index) {
+        list.go(index);
     }
 
     void commit() {

@@ -1,0 +1,155 @@
+package org.emetra.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.io.StudyFile;
+import org.emetra.model.ModelPackage;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.harness.TestWindow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FilesTest {
+    @TempDir
+    Path folder;
+
+    private Path saved(String name, String title) {
+        Study study = Studies.create();
+        study.setTitle(title);
+        StudyFile.write(study, folder.resolve(name));
+        return folder.resolve(name);
+    }
+
+    private static void retitle(Document document, String title) {
+        document.set(document.study(), ModelPackage.Literals.STUDY__TITLE, title);
+    }
+
+    private long copies() {
+        try (Stream<Path> files = Files.list(folder.resolve("workbench/recovery"))) {
+            return files.filter(file -> file.toString().endsWith(".emetra")).count();
+        } catch (IOException none) {
+            return 0;
+        }
+    }
+
+    @Test
+    void theTitleFollowsTheActiveStudyAndAFileOpensOnce() {
+        try (TestWindow window = new TestWindow(folder)) {
+            Path first = saved("перший & <a>.emetra", "First");
+            window.open(first);
+            window.open(saved("second.emetra", "Second"));
+            assertEquals("second.emetra — Emetra", window.shell().getText());
+            window.open(first);
+            assertEquals("перший & <a>.emetra — Emetra", window.shell().getText());
+            assertEquals(2, window.workbench().documents().size());
+            window.perform("close");
+            window.perform("start");
+            window.click("перший");
+            assertEquals("First", window.document().study().getTitle());
+        }
+    }
+
+    @Test
+    void closingAsksAndAnIncompleteStudyIsSavedAsTyped() {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.click("New test");
+            window.document().setSetting("filter_mass", "about two");
+            window.prompts().willAnswer("Cancel");
+            assertFalse(window.mayQuit());
+            window.prompts().willAnswer("Save");
+            window.prompts().willChoose(folder.resolve("draft"));
+            window.perform("close");
+            assertEquals(List.of(), window.workbench().documents());
+            assertEquals(
+                    Optional.of("about two"),
+                    Studies.setting(StudyFile.read(folder.resolve("draft.emetra")), "filter_mass"));
+        }
+    }
+
+    @Test
+    void aFailedSaveKeepsTheStudyOpenAndDirty() {
+        try (TestWindow window = new TestWindow(folder)) {
+            Document document = window.open(Studies.create());
+            window.prompts().willAnswer("Save");
+            window.prompts().willChoose(folder.resolve("no such folder/a.emetra"));
+            window.perform("close");
+            assertEquals(1, window.prompts().takeProblems().size());
+            assertEquals(List.of(document), window.workbench().documents());
+            assertTrue(document.isDirty());
+        }
+    }
+
+    @Test
+    void aDamagedFileIsNamedAndOpensNothing() throws IOException {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.workbench().open(Files.writeString(folder.resolve("broken.emetra"), "<study"));
+            window.settle();
+            assertTrue(window.prompts()
+                    .takeProblems()
+                    .getFirst()
+                    .message()
+                    .toString()
+                    .contains("broken.emetra"));
+            assertEquals(List.of(), window.workbench().documents());
+        }
+    }
+
+    @Test
+    void aFileChangedOnDiskIsNoticedAndReloadingCanBeUndone() {
+        try (TestWindow window = new TestWindow(folder)) {
+            Path file = saved("shared.emetra", "Old");
+            Document document = window.open(file);
+            retitle(document, "Mine");
+            saved("shared.emetra", "Changed elsewhere");
+            window.prompts().willAnswer("Cancel");
+            window.perform("save");
+            assertEquals("Changed elsewhere", StudyFile.read(file).getTitle());
+            window.waitUntil("the notice shows", () -> window.text().contains("has changed on disk"));
+            window.click("Reload");
+            assertEquals("Changed elsewhere", document.study().getTitle());
+            assertFalse(document.isDirty() || window.text().contains("has changed on disk"));
+            window.perform("undo");
+            assertEquals("Mine", document.study().getTitle());
+        }
+    }
+
+    @Test
+    void unsavedWorkIsRecoveredButNotFromUnderARunningWindow() {
+        Path file = saved("crashed.emetra", "Saved");
+        try (TestWindow first = new TestWindow(folder)) {
+            retitle(first.open(file), "Unsaved");
+            first.waitUntil("the copy is written", () -> copies() == 1);
+            try (TestWindow second = new TestWindow(folder)) {
+                assertEquals(List.of(), second.workbench().documents());
+            }
+        }
+        try (TestWindow next = new TestWindow(folder)) {
+            assertEquals("Unsaved", next.document().study().getTitle());
+            assertEquals("*crashed.emetra — Emetra", next.shell().getText());
+            assertEquals("Saved", StudyFile.read(file).getTitle());
+            next.perform("save");
+        }
+        assertEquals("Unsaved", StudyFile.read(file).getTitle());
+        assertEquals(0, copies());
+    }
+
+    @Test
+    void changesThrownAwayOnPurposeAreNotRecovered() {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.open(Studies.create());
+            window.waitUntil("the copy is written", () -> copies() == 1);
+            window.prompts().willAnswer("Don’t save");
+            assertTrue(window.mayQuit());
+        }
+        assertEquals(0, copies());
+    }
+}

@@ -1,7 +1,6 @@
 package org.emetra.core;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -9,12 +8,15 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Cells {
     public static final Cells EMPTY = new Builder().build();
 
+    // Either array may be shorter than the column, or longer: past its end, and past the size, all is blank.
     private final double[] numbers;
-    private final String @Nullable [] texts;
+    private final String[] texts;
+    private final int size;
 
-    private Cells(double[] numbers, String @Nullable [] texts) {
+    private Cells(double[] numbers, String[] texts, int size) {
         this.numbers = numbers;
         this.texts = texts;
+        this.size = size;
     }
 
     /** NaN stands for a blank. */
@@ -31,7 +33,7 @@ public final class Cells {
     }
 
     public int size() {
-        return numbers.length;
+        return size;
     }
 
     /** The cell's number; NaN if it holds a text, is blank or lies past the end. */
@@ -44,8 +46,7 @@ public final class Cells {
     }
 
     public boolean isText(int row) {
-        String[] held = texts;
-        return held != null && row < held.length && held[row] != null;
+        return row < texts.length && texts[row] != null;
     }
 
     public boolean isBlank(int row) {
@@ -58,9 +59,8 @@ public final class Cells {
 
     /** The cell as text: a number in full with a decimal point, and "" for a blank. */
     public String text(int row) {
-        String[] held = texts;
-        if (held != null && isText(row)) {
-            return held[row];
+        if (isText(row)) {
+            return texts[row];
         }
         return isNumber(row) ? Numbers.exact(numbers[row], Language.ENGLISH) : "";
     }
@@ -68,23 +68,30 @@ public final class Cells {
     /** A builder that starts with these cells. */
     public Builder edit() {
         Builder builder = new Builder();
-        String[] held = texts;
-        builder.numbers = numbers.clone();
-        builder.texts = held == null ? null : held.clone();
-        builder.size = numbers.length;
+        builder.numbers = numbers;
+        builder.texts = texts;
+        builder.size = size;
+        builder.shared = true;
         return builder;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Cells cells
-                && Arrays.equals(numbers, cells.numbers)
-                && Arrays.equals(texts, cells.texts);
+        return this == other
+                || other instanceof Cells cells
+                        && size == cells.size
+                        && IntStream.range(0, size).allMatch(row -> isSame(cells, row));
+    }
+
+    private boolean isSame(Cells other, int row) {
+        return isText(row)
+                ? other.isText(row) && texts[row].equals(other.texts[row])
+                : !other.isText(row) && Double.compare(number(row), other.number(row)) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(numbers);
+        return IntStream.range(0, size).reduce(1, (hash, row) -> 31 * hash + Double.hashCode(number(row)));
     }
 
     @Override
@@ -95,8 +102,17 @@ public final class Cells {
     /** Collects cells. Setting one past the end leaves blanks before it. */
     public static final class Builder {
         private double[] numbers = new double[0];
-        private String @Nullable [] texts;
+        private String[] texts = new String[0];
         private int size;
+        private int expected;
+        /** Whether a column was built on these arrays, so that a change must copy them first. */
+        private boolean shared;
+
+        /** A guess at the final size, which spares a long column from being copied as it grows. */
+        public Builder expect(int cells) {
+            expected = cells;
+            return this;
+        }
 
         public int size() {
             return size;
@@ -123,44 +139,55 @@ public final class Cells {
             if (Double.isInfinite(number)) {
                 throw new IllegalArgumentException("A cell cannot be infinite");
             }
-            reach(row);
-            numbers[row] = number;
-            String[] held = texts;
-            if (held != null) {
-                held[row] = null;
+            blank(row);
+            if (!Double.isNaN(number)) {
+                if (row >= numbers.length) {
+                    int filled = numbers.length;
+                    numbers = Arrays.copyOf(numbers, roomFor(row));
+                    Arrays.fill(numbers, filled, numbers.length, Double.NaN);
+                }
+                numbers[row] = number;
             }
             return this;
         }
 
         /** The empty text blanks the cell. */
         public Builder setText(int row, String text) {
-            setNumber(row, Double.NaN);
+            blank(row);
             if (!text.isEmpty()) {
-                String[] held = texts;
-                if (held == null) {
-                    held = new String[numbers.length];
-                    texts = held;
+                if (row >= texts.length) {
+                    texts = Arrays.copyOf(texts, roomFor(row));
                 }
-                held[row] = text;
+                texts[row] = text;
             }
             return this;
         }
 
-        private void reach(int row) {
-            if (row >= numbers.length) {
-                numbers = Arrays.copyOf(numbers, Math.max(row + 16, numbers.length * 2));
-                String[] held = texts;
-                texts = held == null ? null : Arrays.copyOf(held, numbers.length);
+        private void blank(int row) {
+            if (shared) {
+                numbers = numbers.clone();
+                texts = texts.clone();
+                shared = false;
             }
-            while (size <= row) {
-                numbers[size++] = Double.NaN;
+            if (row >= size) {
+                size = row + 1;
+                return;
+            }
+            if (row < numbers.length) {
+                numbers[row] = Double.NaN;
+            }
+            if (row < texts.length) {
+                texts[row] = null;
             }
         }
 
+        private int roomFor(int row) {
+            return row < expected ? expected : row + Math.max(16, row);
+        }
+
         public Cells build() {
-            String[] held = texts;
-            boolean anyText = held != null && Arrays.stream(held, 0, size).anyMatch(Objects::nonNull);
-            return new Cells(Arrays.copyOf(numbers, size), anyText ? Arrays.copyOf(held, size) : null);
+            shared = true;
+            return new Cells(numbers, texts, size);
         }
     }
 }

@@ -35,7 +35,9 @@ public final class Numbers {
 
     /** The shortest text that reads back as the same number. */
     public static String exact(double value, Language language) {
-        return significant(value, 17, language);
+        long whole = (long) value;
+        // A column of a million codes is read through here, and BigDecimal is slow.
+        return whole == value && Math.abs(value) < 1e15 ? Long.toString(whole) : significant(value, 17, language);
     }
 
     private static String print(BigDecimal number, Language language) {

@@ -1,5 +1,6 @@
 package org.emetra.evaluation;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.emetra.core.Cells;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
@@ -131,11 +132,17 @@ final class StudyReadings implements Readings {
                 .columnByAnyName(name)
                 .map(column -> {
                     statement.use(column.getQuantity().isEmpty() ? column.getHeader() : column.getQuantity());
-                    return IntStream.range(0, rows())
-                            .mapToObj(column.getCells()::text)
-                            .toList();
+                    return textsOf(column.getCells(), rows());
                 })
                 .or(() -> session.settings.text(name).map(text -> Collections.nCopies(rows(), text)));
+    }
+
+    private static List<String> textsOf(Cells cells, int rows) {
+        String[] texts = new String[rows];
+        for (int row = 0; row < rows; row++) {
+            texts[row] = cells.text(row);
+        }
+        return Collections.unmodifiableList(Arrays.asList(texts));
     }
 
     @Override

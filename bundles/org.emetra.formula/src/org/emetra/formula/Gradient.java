@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Exact derivatives of one row of a term by everything it rests on, in one reverse sweep. A sweep visits only the rows
@@ -33,9 +34,7 @@ public final class Gradient {
         for (Term term : backwards) {
             SparseVector own = slopes.get(term);
             if (own != null && !term.node().operands().isEmpty()) {
-                for (int n = 0; n < own.count(); n++) {
-                    passBack(term, own.index(n), own.get(own.index(n)));
-                }
+                passBack(term, own);
             }
         }
         return this;
@@ -46,40 +45,72 @@ public final class Gradient {
         return slopes.computeIfAbsent(term, each -> new SparseVector(each.size()));
     }
 
-    private void passBack(Term term, int row, double slope) {
+    private void passBack(Term term, SparseVector own) {
+        if (own.count() == 0) {
+            return;
+        }
         switch (term.node()) {
             case Node.Apply(Unary function, Term operand) ->
-                add(operand, row, slope, function.slope(operand.value(row), term.value(row)));
+                pass(own, operand, row -> function.slope(operand.value(row), term.value(row)));
             case Node.Combine(Binary function, Term left, Term right) -> {
-                add(left, row, slope, function.leftSlope(left.value(row), right.value(row)));
-                add(right, row, slope, function.rightSlope(left.value(row), right.value(row)));
+                pass(own, left, row -> function.leftSlope(left.value(row), right.value(row)));
+                pass(own, right, row -> function.rightSlope(left.value(row), right.value(row)));
             }
             case Node.Sum sum -> {
                 SparseVector target = by(sum.operand());
-                for (int member : groupMembers.computeIfAbsent(term, each -> members(sum.groups(), each.size()))[row]) {
-                    target.add(member, slope);
+                int[][] members = groupMembers.computeIfAbsent(term, each -> members(sum.groups(), each.size()));
+                for (int n = 0; n < own.count(); n++) {
+                    double slope = own.get(own.index(n));
+                    for (int member : members[own.index(n)]) {
+                        target.add(member, slope);
+                    }
                 }
             }
-            case Node.Extreme extreme -> add(extreme.operand(), Values.extremeRow(extreme), slope, 1);
-            case Node.Pick(Term operand, int[] rows) -> add(operand, rows[row], slope, 1);
-            case Node.Choice choice -> add(Values.chosen(choice, row), row, slope, 1);
+            case Node.Extreme extreme -> add(extreme.operand(), Values.extremeRow(extreme), own.get(0));
+            case Node.Pick(Term operand, int[] rows) -> {
+                for (int n = 0; n < own.count(); n++) {
+                    add(operand, rows[own.index(n)], own.get(own.index(n)));
+                }
+            }
+            case Node.Choice choice -> {
+                for (int n = 0; n < own.count(); n++) {
+                    add(Values.chosen(choice, own.index(n)), own.index(n), own.get(own.index(n)));
+                }
+            }
             case Node.Lookup(Curve curve, Term operand) ->
-                add(operand, row, slope, curve.derivative(operand.value(row), 1));
-            case Node.Named named -> add(named.operand(), row, slope, 1);
+                pass(own, operand, row -> curve.derivative(operand.value(row), 1));
+            case Node.Named named -> pass(own, named.operand(), row -> 1);
             default -> throw new IllegalArgumentException("Not derived: " + term);
         }
     }
 
-    private void add(Term operand, int row, double outer, double inner) {
-        if (!(operand.node() instanceof Node.Constant)) {
+    /** The chain rule for an operation that works row by row. */
+    private void pass(SparseVector own, Term operand, IntToDoubleFunction inner) {
+        if (operand.node() instanceof Node.Constant) {
+            return;
+        }
+        SparseVector target = by(operand);
+        for (int n = 0; n < own.count(); n++) {
+            int row = own.index(n);
+            double outer = own.get(row);
             // A branch that the result does not feel adds nothing, even where its own slope is infinite.
-            by(operand).add(operand.isColumn() ? row : 0, outer == 0 ? 0 : outer * inner);
+            target.add(operand.isColumn() ? row : 0, outer == 0 ? 0 : outer * inner.applyAsDouble(row));
+        }
+    }
+
+    private void add(Term operand, int row, double slope) {
+        if (!(operand.node() instanceof Node.Constant)) {
+            by(operand).add(operand.isColumn() ? row : 0, slope);
         }
     }
 
     private static int[][] members(int[] groups, int count) {
         int[] sizes = new int[count];
-        Arrays.stream(groups).filter(group -> group >= 0).forEach(group -> sizes[group]++);
+        for (int group : groups) {
+            if (group >= 0) {
+                sizes[group]++;
+            }
+        }
         int[][] members = new int[count][];
         Arrays.setAll(members, group -> new int[sizes[group]]);
         for (int row = groups.length - 1; row >= 0; row--) {

@@ -47,7 +47,11 @@ public final class ErrorSource {
         dof = builder.dof;
         type = builder.type;
         errors = builder.errors;
-        errorCount = Arrays.stream(errors).max().orElse(NONE) + 1;
+        int highest = NONE;
+        for (int error : errors) {
+            highest = Math.max(highest, error);
+        }
+        errorCount = highest + 1;
         labels = builder.labels;
     }
 
@@ -159,8 +163,7 @@ public final class ErrorSource {
             if (!(input.node() instanceof Node.Input node)) {
                 throw new IllegalArgumentException("Only an input has errors of its own: " + input);
             }
-            if ((standard.length != 1 && standard.length != input.size())
-                    || !Arrays.stream(standard).allMatch(Double::isFinite)) {
+            if ((standard.length != 1 && standard.length != input.size()) || !allFinite(standard)) {
                 throw new IllegalArgumentException("Give one finite uncertainty, or one for each row of " + input);
             }
             this.input = input;
@@ -169,6 +172,15 @@ public final class ErrorSource {
             this.causeTitle = Text.plain(cause);
             this.standard = standard.clone();
             this.errors = new int[input.size()];
+        }
+
+        private static boolean allFinite(double[] sizes) {
+            for (double size : sizes) {
+                if (!Double.isFinite(size)) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         /** Words for a cause that the method names itself, in every language. */

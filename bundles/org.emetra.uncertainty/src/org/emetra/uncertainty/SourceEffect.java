@@ -2,19 +2,16 @@ package org.emetra.uncertainty;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.emetra.core.Text;
 import org.emetra.formula.SparseVector;
@@ -30,6 +27,7 @@ final class SourceEffect {
     private SparseVector slopes = new SparseVector(0);
     private double variance;
     private double absoluteSum;
+    private double largestShift;
 
     SourceEffect(ErrorSource source) {
         this.source = source;
@@ -47,10 +45,12 @@ final class SourceEffect {
         }
         variance = 0;
         absoluteSum = 0;
+        largestShift = 0;
         for (int n = 0; n < shifts.count(); n++) {
             double shift = shifts.get(shifts.index(n));
             variance += shift * shift;
             absoluteSum += Math.abs(shift);
+            largestShift = Math.max(largestShift, Math.abs(shift));
         }
     }
 
@@ -76,20 +76,15 @@ final class SourceEffect {
     }
 
     double largestLine() {
-        return source.labels().isEmpty()
-                ? Math.sqrt(variance)
-                : touchedErrors()
-                        .mapToDouble(error -> Math.abs(shifts.get(error)))
-                        .max()
-                        .orElse(0);
+        return source.labels().isEmpty() ? Math.sqrt(variance) : largestShift;
     }
 
     List<BudgetLine> lines(double total, double largest) {
         Optional<IntFunction<String>> labels = source.labels();
         if (labels.isEmpty()) {
-            return List.of(line(source.causeTitle(), rowsOf(error -> true).toArray(), variance, total, largest));
+            return List.of(line(source.causeTitle(), touchedRows(), variance, total, largest));
         }
-        Set<Integer> named = largestErrors();
+        BitSet named = largestErrors();
         Map<Integer, List<Integer>> rows = rowsByError(named);
         List<BudgetLine> lines = new ArrayList<>();
         rows.forEach((error, own) -> lines.add(line(
@@ -98,13 +93,13 @@ final class SourceEffect {
                 square(error),
                 total,
                 largest)));
-        if (named.size() < shifts.count()) {
-            double rest = touchedErrors()
-                    .filter(error -> !named.contains(error))
-                    .mapToDouble(this::square)
-                    .sum();
+        if (rows.size() < shifts.count()) {
+            double rest = 0;
+            for (int n = 0; n < shifts.count(); n++) {
+                rest += named.get(shifts.index(n)) ? 0 : square(shifts.index(n));
+            }
             lines.add(line(
-                    Text.of("{0} others", "інші ({0})").with(shifts.count() - named.size()),
+                    Text.of("{0} others", "інші ({0})").with(shifts.count() - rows.size()),
                     new int[0],
                     rest,
                     total,
@@ -113,23 +108,32 @@ final class SourceEffect {
         return lines;
     }
 
-    private Set<Integer> largestErrors() {
+    private BitSet largestErrors() {
         PriorityQueue<Integer> largest = new PriorityQueue<>(Comparator.comparingDouble(this::square));
-        touchedErrors().forEach(error -> {
-            if (largest.size() < MOST_NAMED_LINES || square(error) > square(largest.element())) {
-                largest.add(error);
+        double least = -1;
+        for (int n = 0; n < shifts.count(); n++) {
+            if (square(shifts.index(n)) > least) {
+                largest.add(shifts.index(n));
+                if (largest.size() > MOST_NAMED_LINES) {
+                    largest.remove();
+                    least = square(largest.element());
+                }
             }
-            if (largest.size() > MOST_NAMED_LINES) {
-                largest.remove();
-            }
-        });
-        return new HashSet<>(largest);
+        }
+        BitSet errors = new BitSet();
+        largest.forEach(errors::set);
+        return errors;
     }
 
-    private Map<Integer, List<Integer>> rowsByError(Set<Integer> errors) {
-        return rowsOf(errors::contains)
-                .boxed()
-                .collect(Collectors.groupingBy(source::errorOf, TreeMap::new, Collectors.toList()));
+    private Map<Integer, List<Integer>> rowsByError(BitSet errors) {
+        Map<Integer, List<Integer>> rows = new TreeMap<>();
+        for (int n = 0; n < slopes.count(); n++) {
+            int error = source.errorOf(slopes.index(n));
+            if (error != ErrorSource.NONE && errors.get(error)) {
+                rows.computeIfAbsent(error, each -> new ArrayList<>()).add(slopes.index(n));
+            }
+        }
+        return rows;
     }
 
     private BudgetLine line(Text cause, int[] rows, double own, double total, double largest) {
@@ -156,14 +160,11 @@ final class SourceEffect {
         return alike ? OptionalDouble.of(figure.applyAsDouble(rows[0])) : OptionalDouble.empty();
     }
 
-    private IntStream rowsOf(IntPredicate errors) {
+    private int[] touchedRows() {
         return IntStream.range(0, slopes.count())
                 .map(slopes::index)
-                .filter(row -> source.errorOf(row) != ErrorSource.NONE && errors.test(source.errorOf(row)));
-    }
-
-    private IntStream touchedErrors() {
-        return IntStream.range(0, shifts.count()).map(shifts::index);
+                .filter(row -> source.errorOf(row) != ErrorSource.NONE)
+                .toArray();
     }
 
     private double square(int error) {

@@ -66,6 +66,14 @@ final class Body implements Predicate<Row> {
         headerLine = header.lastLine();
     }
 
+    /** Makes room at once for a long table. */
+    void expect(long count) {
+        if (count > lines.length && count * columns.length <= Limit.CELLS.most()) {
+            lines = Arrays.copyOf(lines, (int) count);
+            Arrays.stream(columns).forEach(column -> column.expect((int) count));
+        }
+    }
+
     private int[] indices(Predicate<Draft> which) {
         return drafts.stream().filter(which).mapToInt(draft -> draft.index).toArray();
     }

@@ -45,6 +45,10 @@ final class ColumnCells {
         this.units = units;
     }
 
+    void expect(int rows) {
+        cells.expect(rows);
+    }
+
     void add(Row row, int column, int index) {
         if (row.isBlank(column)) {
             return;

@@ -15,6 +15,7 @@ import org.emetra.core.files.TextFiles;
 import org.emetra.evaluation.Catalog;
 import org.emetra.io.rows.Row;
 import org.emetra.io.rows.RowSource;
+import org.emetra.io.rows.TextRows;
 import org.emetra.io.rows.Workbook;
 import org.emetra.model.Column;
 import org.emetra.model.ModelFactory;
@@ -89,6 +90,9 @@ public final class TableReader {
         List<Draft> drafts = meanings.drafts(header, width, direction, remarks);
         Body body = new Body(
                 drafts, header, turned ? Optional.empty() : options.separator(), meanings::naming, around, remarks);
+        if (source instanceof TextRows text) {
+            body.expect(text.lines());
+        }
         source.scan(body, progress);
         int[] lines = body.finish();
         found.source().warnings().forEach(warning -> remarks.warn(remarks.place, warning, Text.EMPTY));

@@ -3,6 +3,7 @@ package org.emetra.method.inventory;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.emetra.formula.Term;
 import org.emetra.method.Quantity;
 import org.emetra.uncertainty.ErrorSource;
@@ -15,7 +16,7 @@ final class Activity {
     private record Figure(int owner, double value) {}
 
     static Term input(Inventory table, Part part, Quantity column) {
-        double[] values = Rows.pick(table.numbers(column), part.rows());
+        double[] values = table.take(column, part);
         if (column == Columns.LOAD_FACTOR) {
             DutyProfile.fill(table, part, values);
         }
@@ -25,7 +26,7 @@ final class Activity {
         }
         String unit = column.unit();
         if (column == Columns.FUEL_USED) {
-            Arrays.setAll(values, i -> values[i] * part.activityScale()[i]);
+            Arrays.setAll(values, i -> values[i] * part.activityScale().applyAsDouble(i));
             unit = part.activityUnit().toString();
         }
         Term input = Term.inputColumn(column.name(), unit, values);
@@ -35,7 +36,8 @@ final class Activity {
 
     private static void addErrors(Inventory table, Part part, Quantity column, Term input) {
         double[] percent = table.numbers(Columns.uncertaintyOf(column));
-        double[] typed = table.numbers(column);
+        double[] loadFactors = table.numbers(Columns.LOAD_FACTOR);
+        IntPredicate fromProfile = row -> column == Columns.LOAD_FACTOR && Double.isNaN(loadFactors[row]);
         Labels regimes = table.labels(Columns.REGIME);
         int[] sources = table.labels(Columns.SOURCE).codes();
         boolean ofVehicle = column == Columns.COUNT || column == Columns.HOURS;
@@ -54,7 +56,7 @@ final class Activity {
             }
             standard[i] = input.value(i) * percent[row] / 200;
             // The regimes of a source are the same vehicles over the same hours, and a profile's share is one figure.
-            boolean repeated = regimes.codes()[row] != noRegime && (ofVehicle || Double.isNaN(typed[row]));
+            boolean repeated = regimes.codes()[row] != noRegime && (ofVehicle || fromProfile.test(row));
             Integer earlier = repeated
                     ? shared.putIfAbsent(new Figure(ofVehicle ? sources[row] : 0, input.value(i)), count)
                     : null;
@@ -74,7 +76,7 @@ final class Activity {
                                 int row = firstRows[error];
                                 return ofVehicle
                                         ? table.sourceOf(row)
-                                        : Double.isNaN(typed[row]) ? regimes.at(row) : table.nameOf(row);
+                                        : fromProfile.test(row) ? regimes.at(row) : table.nameOf(row);
                             })
                             .build());
             table.warnOfExact(column, part, i -> errors[i] == ErrorSource.NONE);

@@ -1,17 +1,16 @@
 package org.emetra.method.inventory;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.emetra.formula.Term;
 
 /** The emission of every row, as terms. */
 final class Emissions {
-    private final Map<Part, Term> ofPart = new LinkedHashMap<>();
-    private final Map<Term, Part> partOfInput = new HashMap<>();
+    /** A part's inputs, and their product in tonnes. */
+    private record Product(Part part, List<Term> inputs, Term emission) {}
+
+    private final List<Product> products = new ArrayList<>();
     private final double[] values;
 
     Emissions(Inventory table) {
@@ -21,9 +20,8 @@ final class Emissions {
         for (Part part : parts) {
             List<Term> inputs = new ArrayList<>(List.of(Factors.input(table, part)));
             part.form().activity.forEach(column -> inputs.add(Activity.input(table, part, column)));
-            inputs.forEach(input -> partOfInput.put(input, part));
             Term emission = part.form().emission(inputs, part.factorUnit(), part.activityUnit());
-            ofPart.put(part, emission);
+            products.add(new Product(part, inputs, emission));
             for (int i = 0; i < part.size(); i++) {
                 values[part.rows()[i]] = emission.value(i);
             }
@@ -32,9 +30,13 @@ final class Emissions {
 
     /** A sum for each group, given the group of each row of the table. */
     Term sumBy(int[] groups, int count) {
-        return ofPart.entrySet().stream()
-                .map(each ->
-                        each.getValue().sumBy(Rows.pick(groups, each.getKey().rows()), count))
+        return products.stream()
+                .map(each -> each.emission()
+                        .sumBy(
+                                products.size() == 1
+                                        ? groups
+                                        : Rows.pick(groups, each.part().rows()),
+                                count))
                 .reduce(Term::plus)
                 .orElseThrow();
     }
@@ -44,8 +46,30 @@ final class Emissions {
         return values[row];
     }
 
-    /** The table's row for each row of an input. */
-    int[] rowsOf(Term input) {
-        return Objects.requireNonNull(partOfInput.get(input)).rows();
+    /** The part that an input belongs to. */
+    Part partOf(Term input) {
+        return productOf(input).part();
+    }
+
+    /** For each row of an input, the derivative of its emission: the product of the other inputs. */
+    IntToDoubleFunction slopesBy(Term input) {
+        Product product = productOf(input);
+        Term[] others = product.inputs().stream().filter(each -> each != input).toArray(Term[]::new);
+        double toTonnes =
+                product.part().factorUnit().times(product.part().activityUnit()).factorTo(Part.TONNE);
+        return i -> {
+            double slope = toTonnes;
+            for (Term other : others) {
+                slope *= other.value(i);
+            }
+            return slope;
+        };
+    }
+
+    private Product productOf(Term input) {
+        return products.stream()
+                .filter(each -> each.inputs().contains(input))
+                .findFirst()
+                .orElseThrow();
     }
 }

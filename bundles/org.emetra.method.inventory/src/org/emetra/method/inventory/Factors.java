@@ -41,7 +41,7 @@ final class Factors {
         noId = ids.blank();
         values = inFactorUnit(Columns.FACTOR, Optional.empty());
         table.requireFilled(Columns.FACTOR, part, values);
-        percent = Rows.pick(table.numbers(Columns.uncertaintyOf(Columns.FACTOR)), part.rows());
+        percent = table.take(Columns.uncertaintyOf(Columns.FACTOR), part);
         low = inFactorUnit(Columns.FACTOR_LOW, RowUnits.ofHeading(table.in(), Columns.FACTOR_LOW));
         high = inFactorUnit(Columns.FACTOR_HIGH, RowUnits.ofHeading(table.in(), Columns.FACTOR_HIGH));
     }
@@ -86,13 +86,16 @@ final class Factors {
     }
 
     private double[] inFactorUnit(Quantity column, Optional<Unit> ownUnit) {
-        double[] numbers = Rows.pick(table.numbers(column), part.rows());
+        if (!table.in().has(column)) {
+            return table.numbers(column);
+        }
+        double[] numbers = table.take(column, part);
         double own = ownUnit.filter(part.factorUnit()::isCompatible)
                 .map(unit -> unit.factorTo(part.factorUnit()))
                 .orElse(Double.NaN);
         for (int i = 0; i < numbers.length; i++) {
             if (!Double.isNaN(numbers[i])) {
-                numbers[i] *= ownUnit.isPresent() ? own : part.factorScale()[i];
+                numbers[i] *= ownUnit.isPresent() ? own : part.factorScale().applyAsDouble(i);
                 if (Double.isNaN(numbers[i])) {
                     throw new InputException(
                             table.in().place(column, part.rows()[i]),

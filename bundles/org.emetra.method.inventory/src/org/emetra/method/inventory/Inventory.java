@@ -17,6 +17,7 @@ final class Inventory {
     private final Model out;
     private final Map<String, double[]> numbers = new HashMap<>();
     private final Map<Quantity, Labels> labels = new HashMap<>();
+    private final Labels noLabels;
     private final Labels pollutants;
     private final int[][] rowsByPollutant;
     private final double[] blanks;
@@ -24,7 +25,8 @@ final class Inventory {
     Inventory(Readings in, Model out) {
         this.in = in;
         this.out = out;
-        pollutants = Pollutants.read(in, out);
+        noLabels = Labels.blanks(in.rows());
+        pollutants = Pollutants.read(in, out, labels(Columns.POLLUTANT));
         rowsByPollutant = Rows.byGroup(pollutants.codes(), pollutants.count());
         blanks = new double[in.rows()];
         Arrays.fill(blanks, Double.NaN);
@@ -51,8 +53,20 @@ final class Inventory {
         return in.has(column) ? numbers.computeIfAbsent(column.name(), name -> in.withGaps(column)) : blanks;
     }
 
+    /** A part's rows of a column, which the caller may change. */
+    double[] take(Quantity column, Part part) {
+        double[] all = numbers(column);
+        if (part.size() < all.length) {
+            return Rows.pick(all, part.rows());
+        }
+        // The only part needs no copy; whoever asks again gets the column read anew.
+        return numbers.remove(column.name()) == null ? all.clone() : all;
+    }
+
+    /** All blank if the column is absent. */
     Labels labels(Quantity column) {
-        return labels.computeIfAbsent(column, each -> Labels.read(in, each));
+        return labels.computeIfAbsent(
+                column, each -> in.labels(each.name()).map(Labels::of).orElse(noLabels));
     }
 
     /** Refuses a blank among a part's values of a column. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.emetra.method.Quantity;
-import org.emetra.method.Readings;
 
 /**
  * A column of text as numbers, so that a million rows are grouped with arrays.
@@ -16,9 +14,8 @@ import org.emetra.method.Readings;
  * @param names each different text, in the order of first use; a blank is one of them
  */
 record Labels(int[] codes, List<String> names) {
-    /** All blank if the column is absent. */
-    static Labels read(Readings in, Quantity column) {
-        return in.labels(column.name()).map(Labels::of).orElseGet(() -> new Labels(new int[in.rows()], List.of("")));
+    static Labels blanks(int rows) {
+        return new Labels(new int[rows], List.of(""));
     }
 
     static Labels of(List<String> texts) {
@@ -26,6 +23,10 @@ record Labels(int[] codes, List<String> names) {
         List<String> names = new ArrayList<>();
         int[] codes = new int[texts.size()];
         for (int row = 0; row < codes.length; row++) {
+            if (row > 0 && texts.get(row).equals(texts.get(row - 1))) {
+                codes[row] = codes[row - 1];
+                continue;
+            }
             String text = texts.get(row).strip();
             Integer code = known.get(text);
             if (code == null) {
@@ -47,7 +48,7 @@ record Labels(int[] codes, List<String> names) {
                 kept.add(names.get(name));
             }
         }
-        return new Labels(Rows.pick(keys.codes, codes), kept);
+        return kept.size() == names.size() ? this : new Labels(Rows.pick(keys.codes, codes), kept);
     }
 
     int count() {

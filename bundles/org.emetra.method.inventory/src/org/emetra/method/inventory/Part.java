@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.emetra.core.InputException;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
@@ -19,7 +20,13 @@ import org.emetra.method.Readings;
  * @param factorScale for each of them, what brings its factor to {@code factorUnit}
  * @param activityScale likewise for the fuel used
  */
-record Part(Form form, Unit factorUnit, Unit activityUnit, int[] rows, double[] factorScale, double[] activityScale) {
+record Part(
+        Form form,
+        Unit factorUnit,
+        Unit activityUnit,
+        int[] rows,
+        IntToDoubleFunction factorScale,
+        IntToDoubleFunction activityScale) {
     static final Unit TONNE = Unit.of("t");
 
     /** How the activity is known. */
@@ -61,8 +68,8 @@ record Part(Form form, Unit factorUnit, Unit activityUnit, int[] rows, double[] 
     /** Sorts the rows into parts, and refuses one whose factor and activity do not give a mass. */
     static List<Part> split(Inventory table) {
         Readings in = table.in();
-        RowUnits factorUnits = new RowUnits(in, Columns.FACTOR, Columns.FACTOR_UNIT);
-        RowUnits fuelUnits = new RowUnits(in, Columns.FUEL_USED, Columns.FUEL_USED_UNIT);
+        RowUnits factorUnits = new RowUnits(table, Columns.FACTOR, Columns.FACTOR_UNIT);
+        RowUnits fuelUnits = new RowUnits(table, Columns.FUEL_USED, Columns.FUEL_USED_UNIT);
         double[] fuel = table.numbers(Columns.FUEL_USED);
         double[] hours = table.numbers(Columns.HOURS);
         double[] power = table.numbers(Columns.POWER);
@@ -96,19 +103,19 @@ record Part(Form form, Unit factorUnit, Unit activityUnit, int[] rows, double[] 
             factorScale[k] = kind.factor().factorTo(first.factor());
             activityScale[k] = kind.activity().factorTo(first.activity());
         }
-        int[][] members = Rows.byGroup(Rows.pick(leader, kindOfRow), leader.length);
+        int[][] members = Rows.byGroup(leader.length == 1 ? kindOfRow : Rows.pick(leader, kindOfRow), leader.length);
         List<Part> parts = new ArrayList<>();
         for (int k = 0; k < leader.length; k++) {
             if (members[k].length > 0) {
                 Kind kind = kinds.get(k);
-                int[] own = Rows.pick(kindOfRow, members[k]);
+                int[] own = members[k];
                 parts.add(new Part(
                         kind.form(),
                         kind.factor(),
                         kind.activity(),
                         members[k],
-                        Rows.pick(factorScale, own),
-                        Rows.pick(activityScale, own)));
+                        i -> factorScale[kindOfRow[own[i]]],
+                        i -> activityScale[kindOfRow[own[i]]]));
             }
         }
         return parts;

@@ -18,8 +18,7 @@ final class Pollutants {
     private Pollutants() {}
 
     /** Each pollutant goes by its first spelling. */
-    static Labels read(Readings in, Model out) {
-        Labels typed = Labels.read(in, Columns.POLLUTANT);
+    static Labels read(Readings in, Model out, Labels typed) {
         if (typed.blank() >= 0) {
             throw new InputException(
                     in.place(Columns.POLLUTANT, typed.firstRowOf(typed.blank())),

@@ -1,13 +1,13 @@
 package org.emetra.method.inventory;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
-import org.emetra.formula.Gradient;
 import org.emetra.formula.SparseVector;
 import org.emetra.formula.Term;
 import org.emetra.method.Chart;
@@ -28,6 +28,16 @@ final class Ranking {
     private static final int MOST_SOURCES = 20;
     private static final Text VARIANCE_SHARE = Text.of("Share of the variance", "Частка дисперсії");
 
+    /**
+     * One error source at work.
+     *
+     * @param members for each pollutant, its rows of the source's input
+     * @param shifts how far each error moves the total in hand; all zero between totals
+     */
+    private record Effect(
+            ErrorSource error, int[] tableRows, int[][] members, IntToDoubleFunction slopes, double[] shifts) {}
+
+    private final Map<Part, int[][]> membersOf = new HashMap<>();
     private final Inventory table;
     private final Emissions emissions;
     private final Term totals;
@@ -51,13 +61,12 @@ final class Ranking {
 
     static void show(Inventory table, Emissions emissions, Term totals, ErrorModel errors) {
         Ranking ranking = new Ranking(table, emissions, totals);
-        Gradient gradient = new Gradient(totals);
-        Map<ErrorSource, SparseVector> shifts = new LinkedHashMap<>();
-        errors.sources().forEach(error -> shifts.put(error, new SparseVector(error.errorCount())));
+        List<Effect> effects = errors.sources().stream().map(ranking::effectOf).toList();
         for (int pollutant = 0; pollutant < totals.size(); pollutant++) {
-            gradient.at(pollutant);
             ranking.covariances.clear();
-            shifts.forEach((error, own) -> ranking.apportion(error, gradient.by(error.input()), own));
+            for (Effect effect : effects) {
+                ranking.apportion(effect, pollutant);
+            }
             ranking.list(pollutant);
         }
         table.out()
@@ -73,21 +82,34 @@ final class Ranking {
                         ranking.rows));
     }
 
-    private void apportion(ErrorSource error, SparseVector slopes, SparseVector shifts) {
-        shifts.clear();
-        for (int n = 0; n < slopes.count(); n++) {
-            int i = slopes.index(n);
-            if (error.errorOf(i) != ErrorSource.NONE) {
-                shifts.add(error.errorOf(i), slopes.get(i) * error.standard(i));
+    private Effect effectOf(ErrorSource error) {
+        Part part = emissions.partOf(error.input());
+        int[][] members = membersOf.computeIfAbsent(
+                part, each -> Rows.byGroup(Rows.pick(table.pollutants().codes(), each.rows()), totals.size()));
+        return new Effect(
+                error, part.rows(), members, emissions.slopesBy(error.input()), new double[error.errorCount()]);
+    }
+
+    private void apportion(Effect effect, int pollutant) {
+        ErrorSource error = effect.error();
+        int[] members = effect.members()[pollutant];
+        double[] shifts = effect.shifts();
+        double[] own = new double[members.length];
+        for (int n = 0; n < members.length; n++) {
+            if (error.errorOf(members[n]) != ErrorSource.NONE) {
+                own[n] = effect.slopes().applyAsDouble(members[n]) * error.standard(members[n]);
+                shifts[error.errorOf(members[n])] += own[n];
             }
         }
-        int[] tableRows = emissions.rowsOf(error.input());
-        for (int n = 0; n < slopes.count(); n++) {
-            int i = slopes.index(n);
-            if (error.errorOf(i) != ErrorSource.NONE) {
+        for (int n = 0; n < members.length; n++) {
+            if (own[n] != 0) {
                 covariances.add(
-                        sources.codes()[tableRows[i]],
-                        slopes.get(i) * error.standard(i) * shifts.get(error.errorOf(i)));
+                        sources.codes()[effect.tableRows()[members[n]]], own[n] * shifts[error.errorOf(members[n])]);
+            }
+        }
+        for (int n = 0; n < members.length; n++) {
+            if (own[n] != 0) {
+                shifts[error.errorOf(members[n])] = 0;
             }
         }
     }

@@ -15,8 +15,9 @@ final class RowUnits {
     private final Labels written;
     private final List<Optional<Unit>> units = new ArrayList<>();
 
-    RowUnits(Readings in, Quantity quantity, Quantity unitColumn) {
-        written = Labels.read(in, unitColumn);
+    RowUnits(Inventory table, Quantity quantity, Quantity unitColumn) {
+        Readings in = table.in();
+        written = table.labels(unitColumn);
         for (String name : written.names()) {
             units.add(
                     name.isEmpty()

@@ -18,4 +18,5 @@
   <plugin id="org.emetra.ui.table" version="0.0.0"/>
   <plugin id="org.emetra.ui.inventory" version="0.0.0"/>
   <plugin id="org.emetra.ui.report" version="0.0.0"/>
+  <plugin id="org.emetra.ui.ishikawa" version="0.0.0"/>
 </feature>

@@ -236,6 +236,14 @@ public final class DiagramEdit {
         return address;
     }
 
+    /** Gives it back the size and the dismissal that it had earlier. */
+    public Address restore(Address address, Factor earlier) {
+        factor(address).setComponent(EcoreUtil.copy(earlier.getComponent()));
+        factor(address).setDismissed(earlier.getDismissed());
+        sizes.requireReadable(factor(address));
+        return address;
+    }
+
     /** @param input empty for its parent's */
     public Address actOn(Address address, String input) {
         Factor factor = own(address);

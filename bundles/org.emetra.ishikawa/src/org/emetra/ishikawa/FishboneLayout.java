@@ -102,12 +102,17 @@ public record FishboneLayout(
 
     /** The branch whose label or line is at a point; the spine counts as the head. */
     public Optional<Address> at(Point point) {
-        Box spine = Box.between(tail, new Point(head.x(), tail.y())).grown(REACH);
+        return near(point, REACH);
+    }
+
+    Optional<Address> near(Point point, double reach) {
+        Box spine = Box.between(tail, new Point(head.x(), tail.y())).grown(reach);
+        double fromSpine = spine.contains(point) ? Math.abs(point.y() - tail.y()) : reach;
         return limbs.stream()
                 .filter(limb -> limb.label().contains(point))
                 .findFirst()
                 .or(() -> limbs.stream()
-                        .filter(limb -> distance(point, limb) <= REACH)
+                        .filter(limb -> distance(point, limb) <= Math.min(reach, fromSpine))
                         .min(Comparator.comparingDouble(limb -> distance(point, limb))))
                 .map(Limb::address)
                 .or(() -> Optional.of(Address.HEAD).filter(any -> head.contains(point) || spine.contains(point)));

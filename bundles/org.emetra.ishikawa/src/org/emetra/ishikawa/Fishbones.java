@@ -116,6 +116,7 @@ public final class Fishbones {
                 .orElseGet(ModelFactory.eINSTANCE::createDiagram);
         diagram.setMethod(subject.isFree() ? "" : subject.method());
         diagram.setResult(subject.isFree() ? "" : subject.result());
+        diagram.setCombination(subject.isFree() ? FreeDiagrams.PRODUCT : "");
         return diagram;
     }
 

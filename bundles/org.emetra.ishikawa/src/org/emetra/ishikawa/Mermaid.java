@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
@@ -99,11 +100,22 @@ public final class Mermaid {
         return diagram;
     }
 
-    /** The causes of a bare outline, such as a list copied from a document. */
+    /** The causes in a whole diagram, or in a bare outline such as a list copied from a document. */
     public static List<Factor> readCauses(String text, String source) {
+        if (text.lines().anyMatch(line -> KEYWORD.equalsIgnoreCase(line.strip()))) {
+            return List.copyOf(read(text, source).getFactors());
+        }
         List<Factor> causes = new ArrayList<>();
         readCauses(text.lines().toList(), 0, source, causes);
         return causes;
+    }
+
+    /** A bare outline of these causes. */
+    public static String writeCauses(List<Factor> causes) {
+        return causes.stream()
+                .map(cause -> escaped(cause.getName()) + "\n"
+                        + writeCauses(cause.getFactors()).indent(INDENT.length()))
+                .collect(Collectors.joining());
     }
 
     private static void readCauses(List<String> lines, int from, String source, List<Factor> bones) {

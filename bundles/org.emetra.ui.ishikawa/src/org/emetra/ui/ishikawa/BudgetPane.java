@@ -1,0 +1,65 @@
+package org.emetra.ui.ishikawa;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.views.BudgetTables;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Selection;
+import org.emetra.ui.widgets.TableCanvas;
+import org.emetra.uncertainty.BudgetLine;
+
+/** The budget under the diagram. A line and its branch are selected together. */
+final class BudgetPane {
+    private final Editor editor;
+    private final TableCanvas table;
+    private Optional<Result> shown = Optional.empty();
+
+    BudgetPane(Composite parent, Editor editor) {
+        this.editor = editor;
+        table = new TableCanvas(parent);
+        table.setRowTones(row -> lines().get(row).minor() ? Tone.MUTED : Tone.TEXT);
+        table.onSelect(row -> shown.ifPresent(result -> {
+            Selection selection = Selection.of(result, lines().get(row));
+            editor.document().select(selection);
+            editor.follow(selection);
+            table.setSelection(row);
+        }));
+        editor.listen(this::follow);
+        follow();
+    }
+
+    Control control() {
+        return table;
+    }
+
+    boolean hasBudget() {
+        return editor.fishbone().result().flatMap(Result::uncertainty).isPresent();
+    }
+
+    void copy() {
+        table.copy();
+    }
+
+    private List<BudgetLine> lines() {
+        return shown.flatMap(Result::uncertainty).orElseThrow().budget();
+    }
+
+    private void follow() {
+        if (!hasBudget()) {
+            return;
+        }
+        Result result = editor.fishbone().result().orElseThrow();
+        if (shown.orElse(null) != result) {
+            shown = Optional.of(result);
+            table.setTable(
+                    BudgetTables.lines(result, editor.document().workbench().catalog()));
+        }
+        table.setSelection(editor.branch()
+                .flatMap(branch -> branch.lines().stream().findFirst())
+                .map(lines()::indexOf)
+                .orElse(-1));
+    }
+}

@@ -1,0 +1,225 @@
+package org.emetra.ui.ishikawa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.emetra.core.Text;
+import org.emetra.ishikawa.Address;
+import org.emetra.ishikawa.Branch;
+import org.emetra.ishikawa.Caption;
+import org.emetra.ishikawa.DropSpot;
+import org.emetra.ishikawa.FishboneLayout;
+import org.emetra.ishikawa.FishbonePicture;
+import org.emetra.picture.Colour;
+import org.emetra.picture.Palette;
+import org.emetra.picture.Pen;
+import org.emetra.picture.Point;
+import org.emetra.picture.Scene;
+import org.emetra.picture.Shape;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.widgets.Ink;
+
+/** Paints the diagram, and lets the mouse select, drag, pan and zoom. */
+final class DiagramCanvas extends Canvas {
+    static final double ZOOM_STEP = 1.25;
+
+    private static final int DRAG_START = 5;
+    private static final int SCROLL_EDGE = 20;
+
+    /** @param on empty on the background */
+    private record Press(int x, int y, Optional<Address> on) {}
+
+    private final Editor editor;
+    private final Palette palette = themePalette();
+    private final ScenePainter painter;
+    private final Viewport viewport;
+    private FishboneLayout layout;
+    private Scene scene;
+    private Optional<Address> revealed = Optional.empty();
+    private Optional<Press> press = Optional.empty();
+    private Optional<Point> draggedTo = Optional.empty();
+
+    DiagramCanvas(Composite parent, Editor editor) {
+        super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        this.editor = editor;
+        painter = new ScenePainter(this);
+        viewport = new Viewport(this);
+        layout = editor.layout();
+        scene = FishbonePicture.of(layout, palette);
+        viewport.setPicture(layout.width(), layout.height());
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.FocusIn, event -> redraw());
+        addListener(SWT.FocusOut, event -> redraw());
+        addListener(SWT.Resize, event -> layout.box(editor.selected()).ifPresent(viewport::reveal));
+        addListener(SWT.MouseDown, this::mouseDown);
+        addListener(SWT.MouseMove, this::mouseMove);
+        addListener(SWT.MouseUp, this::mouseUp);
+        addListener(SWT.MouseVerticalWheel, event -> {
+            if ((event.stateMask & SWT.MOD1) != 0) {
+                event.doit = false;
+                viewport.zoom(Math.pow(ZOOM_STEP, Math.signum(event.count) / 2), event.x, event.y);
+            }
+        });
+        editor.listen(this::follow);
+        Ink.name(this, this::describe);
+    }
+
+    private static Palette themePalette() {
+        return new Palette(
+                colour(Tone.PAGE),
+                colour(Tone.TEXT),
+                colour(Tone.MUTED).towards(colour(Tone.PAGE), 0.12),
+                colour(Tone.LINE),
+                colour(Tone.ACCENT),
+                (Look.isDark() ? Palette.DARK : Palette.LIGHT).warning());
+    }
+
+    private static Colour colour(Tone tone) {
+        Color color = Look.color(tone);
+        return Colour.of(color.getRed(), color.getGreen(), color.getBlue());
+    }
+
+    Editor editor() {
+        return editor;
+    }
+
+    Viewport viewport() {
+        return viewport;
+    }
+
+    /** Where a branch's label is on the canvas. */
+    Rectangle boundsOf(Address address) {
+        return viewport.toCanvas(layout.box(address).orElse(layout.head()));
+    }
+
+    Optional<Address> addressAt(int x, int y) {
+        return layout.at(viewport.toPicture(x, y));
+    }
+
+    /** About the selection. */
+    void zoom(double factor) {
+        Rectangle area = getClientArea();
+        Rectangle selected = boundsOf(editor.selected());
+        viewport.zoom(
+                factor,
+                Math.clamp(selected.x + selected.width / 2, 0, Math.max(0, area.width)),
+                Math.clamp(selected.y + selected.height / 2, 0, Math.max(0, area.height)));
+    }
+
+    void cancelDrag() {
+        press = Optional.empty();
+        draggedTo = Optional.empty();
+        redraw();
+    }
+
+    private String describe() {
+        return editor.branch()
+                .map(branch -> branch.name() + ", "
+                        + (branch.share().isPresent()
+                                ? Caption.percent(branch.share().getAsDouble(), Look.language())
+                                : Look.tr(branch.status().title())))
+                .orElse(editor.fishbone().effect());
+    }
+
+    private void follow() {
+        if (layout != editor.layout()) {
+            boolean another =
+                    !layout.fishbone().subject().equals(editor.fishbone().subject());
+            layout = editor.layout();
+            scene = FishbonePicture.of(layout, palette);
+            viewport.setPicture(layout.width(), layout.height());
+            if (another) {
+                viewport.reset();
+                revealed = Optional.empty();
+            }
+        }
+        if (!revealed.equals(Optional.of(editor.selected()))) {
+            revealed = Optional.of(editor.selected());
+            layout.box(editor.selected()).filter(any -> press.isEmpty()).ifPresent(viewport::reveal);
+        }
+        redraw();
+    }
+
+    private void paint(GC gc) {
+        gc.setBackground(ScenePainter.color(palette.background()));
+        gc.fillRectangle(getClientArea());
+        List<Shape> shapes = new ArrayList<>();
+        Pen ring = Pen.solid(isFocusControl() ? palette.accent() : palette.muted(), isFocusControl() ? 1.6 : 1);
+        layout.box(editor.selected())
+                .ifPresent(box -> shapes.add(new Shape.Rectangle(box.grown(3), 5, colour(Tone.SELECTED), ring)));
+        shapes.addAll(scene.shapes());
+        draggedTo.ifPresent(point -> shapes.addAll(dragMarks(point)));
+        painter.paint(gc, shapes, viewport.origin(), viewport.scale());
+    }
+
+    private List<Shape> dragMarks(Point point) {
+        List<Shape> marks = new ArrayList<>();
+        Colour good = colour(Tone.GOOD);
+        layout.box(editor.selected())
+                .ifPresent(box -> marks.add(new Shape.Line(box.centre(), point, Pen.dashed(palette.accent(), 1))));
+        dropSpot(point)
+                .ifPresent(spot -> layout.box(spot.parent()).ifPresent(box -> {
+                    marks.add(new Shape.Rectangle(box.grown(3), 5, null, Pen.solid(good, 2)));
+                    if (!box.contains(spot.mark())) {
+                        marks.add(new Shape.Circle(spot.mark(), 5, good, null));
+                    }
+                }));
+        return marks;
+    }
+
+    private Optional<DropSpot> dropSpot(Point point) {
+        return DropSpot.at(layout, point).filter(spot -> !spot.parent().isWithin(editor.selected()));
+    }
+
+    private void mouseDown(Event event) {
+        // This ends a renaming, which may lay the diagram out anew, so the branch is looked up first.
+        Optional<Address> on = addressAt(event.x, event.y);
+        forceFocus();
+        press = event.button == 3
+                ? Optional.empty()
+                : Optional.of(new Press(event.x, event.y, on.filter(any -> event.button == 1)));
+        if (event.button != 2) {
+            on.ifPresent(editor::select);
+        }
+    }
+
+    private void mouseMove(Event event) {
+        if (press.isEmpty()) {
+            String tip = addressAt(event.x, event.y)
+                    .flatMap(layout.fishbone()::at)
+                    .map(Branch::remark)
+                    .map(Look::tr)
+                    .orElse("");
+            setToolTipText(tip.isEmpty() ? null : tip.replace("&", "&&"));
+            return;
+        }
+        Press start = press.get();
+        if (start.on.filter(address -> !address.isHead()).isEmpty()) {
+            viewport.pan(event.x - start.x, event.y - start.y);
+            press = Optional.of(new Press(event.x, event.y, Optional.empty()));
+        } else if (draggedTo.isPresent() || Math.hypot(event.x - start.x, event.y - start.y) > DRAG_START) {
+            Rectangle area = getClientArea();
+            viewport.pan(edgePush(event.x, area.width), edgePush(event.y, area.height));
+            draggedTo = Optional.of(viewport.toPicture(event.x, event.y));
+        }
+    }
+
+    private static int edgePush(int at, int room) {
+        return at < SCROLL_EDGE ? SCROLL_EDGE : at > room - SCROLL_EDGE ? -SCROLL_EDGE : 0;
+    }
+
+    private void mouseUp(Event event) {
+        Optional<DropSpot> drop = draggedTo.flatMap(any -> dropSpot(viewport.toPicture(event.x, event.y)));
+        cancelDrag();
+        drop.ifPresent(spot -> editor.change(
+                Text.of("Move", "Переміщення"), edit -> edit.move(editor.selected(), spot.parent(), spot.index())));
+    }
+}

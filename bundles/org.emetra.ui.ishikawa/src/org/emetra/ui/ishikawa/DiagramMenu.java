@@ -1,0 +1,119 @@
+package org.emetra.ui.ishikawa;
+
+import static org.emetra.ui.ishikawa.CanvasCommands.item;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.evaluation.FreeDiagrams;
+import org.emetra.ishikawa.DiagramFiles;
+import org.emetra.ishikawa.Fishbone;
+import org.emetra.ishikawa.Subject;
+import org.emetra.ishikawa.Template;
+import org.emetra.model.Diagram;
+import org.emetra.model.ModelFactory;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.Workbench;
+
+/** What can be done to a diagram as a whole. */
+final class DiagramMenu {
+    private static final Text ADD = Text.of("Add causes", "Додавання причин");
+
+    private final Editor editor;
+    private final Document document;
+    private final Workbench workbench;
+
+    DiagramMenu(Editor editor) {
+        this.editor = editor;
+        document = editor.document();
+        workbench = document.workbench();
+    }
+
+    static Diagram blank() {
+        Diagram diagram = ModelFactory.eINSTANCE.createDiagram();
+        diagram.setCombination(FreeDiagrams.PRODUCT);
+        return diagram;
+    }
+
+    Menu create(Control owner) {
+        Menu menu = new Menu(owner);
+        for (Template template : Template.values()) {
+            item(
+                    menu,
+                    Text.of("Add the template: {0}", "Додати шаблон: {0}").with(template.title()),
+                    () -> editor.change(ADD, edit -> edit.merge(template)));
+        }
+        item(menu, Text.of("Add causes from Mermaid text…", "Додати причини з тексту Mermaid…"), this::importOutline);
+        new MenuItem(menu, SWT.SEPARATOR);
+        item(menu, Text.of("New free-standing diagram", "Нова окрема діаграма"), this::addBlank);
+        MenuItem remove =
+                item(menu, Text.of("Remove all that was added here", "Вилучити все додане тут"), this::remove);
+        menu.addListener(
+                SWT.Show, event -> remove.setEnabled(editor.fishbone().subject().indexIn(document.study()) >= 0));
+        return menu;
+    }
+
+    private void importOutline() {
+        workbench
+                .chooseOpen(Text.of("Import Mermaid text", "Імпорт тексту Mermaid"), "mmd", "mermaid", "txt")
+                .ifPresent(this::importOutline);
+    }
+
+    private void importOutline(Path file) {
+        try {
+            Diagram outline = DiagramFiles.readOutline(file);
+            editor.change(ADD, edit -> {
+                if (editor.fishbone().subject().isFree()
+                        && editor.fishbone().stored().getTitle().isBlank()) {
+                    edit.describe(diagram -> diagram.setTitle(outline.getTitle()));
+                }
+                return edit.merge(outline);
+            });
+        } catch (InputException malformed) {
+            workbench.showProblem(malformed.problem());
+        }
+    }
+
+    private void addBlank() {
+        Diagram diagram = blank();
+        diagram.setTitle(Look.tr(Text.of("Effect {0}", "Наслідок {0}")
+                .with(FreeDiagrams.in(document.study()).size() + 1)));
+        document.change(
+                Text.of("New diagram", "Нова діаграма"),
+                () -> document.study().getDiagrams().add(diagram));
+        editor.show(Subject.storedIn(document.study()).getLast());
+    }
+
+    private void remove() {
+        List<Diagram> diagrams = document.study().getDiagrams();
+        int index = editor.fishbone().subject().indexIn(document.study());
+        if (index >= 0) {
+            document.change(Text.of("Remove the diagram", "Вилучення діаграми"), () -> diagrams.remove(index));
+        }
+    }
+
+    void export() {
+        Fishbone fishbone = editor.fishbone();
+        workbench
+                .chooseSave(
+                        Text.of("Export the diagram", "Експорт діаграми"),
+                        fishbone.subject().result() + "-diagram",
+                        "png",
+                        "svg",
+                        "mmd")
+                .ifPresent(file -> workbench.run(
+                        Text.of("Exporting", "Експорт"),
+                        progress -> {
+                            DiagramFiles.write(fishbone, file);
+                            return file;
+                        },
+                        written -> workbench.inform(
+                                Text.of("Exported {0}", "Експортовано {0}").with(written))));
+    }
+}

@@ -1,0 +1,41 @@
+package org.emetra.ui.ishikawa;
+
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.FactorLedger;
+import org.emetra.ui.Document;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.osgi.service.component.annotations.Component;
+
+/** Offers the diagram page for every study. */
+@Component
+public final class DiagramPageProvider implements PageProvider {
+    static final String ID = "ishikawa";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Ishikawa diagram", "Діаграма Ісікави");
+    }
+
+    @Override
+    public int order() {
+        return 600;
+    }
+
+    @Override
+    public boolean holds(Place place, Document document) {
+        return FactorLedger.PLACE.equals(place.name());
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        return new DiagramPage(parent, document);
+    }
+}

@@ -1,0 +1,243 @@
+package org.emetra.ui.ishikawa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Widget;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+import org.emetra.evaluation.FreeDiagrams;
+import org.emetra.evaluation.Result;
+import org.emetra.ishikawa.Address;
+import org.emetra.ishikawa.Branch;
+import org.emetra.ishikawa.Branch.Kind;
+import org.emetra.ishikawa.Branch.Status;
+import org.emetra.ishikawa.Caption;
+import org.emetra.ishikawa.DiagramEdit;
+import org.emetra.ishikawa.Fishbone;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.UncertaintyComponent;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.widgets.ComponentForm;
+import org.emetra.ui.widgets.Forms;
+
+/** The side panel for a bone or a cause: its part in the budget, and its size or the reason that it needs none. */
+final class FactorForm {
+    private enum Choice {
+        OPEN(Text.of("No size of its own", "Без власного розміру")),
+        QUANTIFIED(Text.of("Quantified", "Оцінено числом")),
+        DISMISSED(Text.of("Dismissed", "Відхилено"));
+
+        private final Text title;
+
+        Choice(Text title) {
+            this.title = title;
+        }
+    }
+
+    private final SidePanel panel;
+    private final Editor editor;
+    private final Address address;
+    /** The branch as it was when the form opened. */
+    private final Branch opened;
+
+    private final UncertaintyComponent size;
+    private Choice choice;
+    private String reason;
+    private Text complaint = Text.EMPTY;
+
+    FactorForm(SidePanel panel, Branch branch) {
+        this.panel = panel;
+        editor = panel.editor();
+        address = editor.selected();
+        opened = branch;
+        UncertaintyComponent stored = branch.stored().getComponent();
+        size = stored == null ? ModelFactory.eINSTANCE.createUncertaintyComponent() : EcoreUtil.copy(stored);
+        reason = branch.stored().getDismissed();
+        choice = !reason.isBlank() ? Choice.DISMISSED : stored != null ? Choice.QUANTIFIED : Choice.OPEN;
+
+        panel.live(Type.HEADING, Tone.TEXT, () -> Text.plain(now().name()));
+        panel.live(Type.BODY, Tone.TEXT, this::standing);
+        panel.live(Type.BODY, Tone.WARNING, () -> now().status() == Status.UNCOUNTED ? now().remark() : Text.EMPTY);
+        if (branch.kind() == Kind.OWN) {
+            addInput();
+            addChoices(List.of(Choice.values()));
+        } else if (branch.kind() == Kind.INPUT) {
+            Forms.note(
+                    panel.body(),
+                    Text.of(
+                            "An input of the formula. Add a cause beneath it (Tab), and quantify that.",
+                            "Вхідна величина формули. Додайте під нею причину (Tab) й оцініть її."));
+            if (branch.share().isEmpty() || choice == Choice.DISMISSED) {
+                addChoices(List.of(Choice.OPEN, Choice.DISMISSED));
+            }
+        } else {
+            Forms.note(
+                    panel.body(),
+                    Text.of(
+                            "It comes from the bench, the method or another diagram, and is changed there.",
+                            "Походить зі стенда, методу або іншої діаграми, і змінюється там."));
+        }
+        panel.live(Type.BODY, Tone.BAD, () -> complaint);
+        panel.live(
+                Type.STRONG,
+                Tone.ACCENT,
+                () -> editor.fishbone().result().map(Result::text).orElse(Text.EMPTY));
+    }
+
+    private Branch now() {
+        return editor.fishbone().at(address).orElse(opened);
+    }
+
+    private Text standing() {
+        Branch branch = now();
+        if (branch.share().isPresent()) {
+            return (branch.minor()
+                            ? Text.of(
+                                    "{0} of the variance; under a third of the largest contribution",
+                                    "{0} дисперсії; менше третини найбільшого внеску")
+                            : Text.of("{0} of the variance", "{0} дисперсії"))
+                    .with(Caption.percent(branch.share().getAsDouble(), Look.language()));
+        }
+        Text state = Text.of("State: {0}.", "Стан: {0}.").with(branch.status().title());
+        boolean inherited = branch.status() == Status.COVERED
+                || branch.status() == Status.DISMISSED
+                        && branch.stored().getDismissed().isBlank();
+        return inherited ? Text.join(" ", List.of(state, branch.remark())) : state;
+    }
+
+    private void addInput() {
+        Fishbone fishbone = editor.fishbone();
+        if (fishbone.subject().isFree()) {
+            return;
+        }
+        List<String> names = new ArrayList<>(
+                fishbone.inputs().stream().map(Fishbone.Input::name).toList());
+        if (!names.contains(opened.input())) {
+            names.addFirst(opened.input());
+        }
+        panel.caption(Text.of("Acts on", "Діє на"));
+        Combo input = panel.choice(
+                names.stream()
+                        .map(name -> fishbone.input(name)
+                                .map(Fishbone.Input::title)
+                                .orElse(name.isEmpty() ? Look.tr("nothing yet", "поки ні на що") : name))
+                        .toList(),
+                names.indexOf(opened.input()));
+        input.addListener(SWT.Selection, event -> {
+            write(input, edit -> edit.actOn(address, names.get(input.getSelectionIndex())));
+            input.select(names.indexOf(now().input()));
+        });
+    }
+
+    private void addChoices(List<Choice> offered) {
+        panel.caption(Text.of("Assessment", "Оцінювання"));
+        List<Button> buttons = new ArrayList<>();
+        for (Choice each : offered) {
+            Button button = Forms.wide(new Button(panel.body(), SWT.RADIO));
+            button.setText(Forms.literal(each.title));
+            button.setForeground(Look.color(Tone.TEXT));
+            button.setSelection(each == choice);
+            button.addListener(SWT.Selection, event -> {
+                if (button.getSelection() && choice != each) {
+                    choice = each;
+                    buttons.forEach(other -> other.setSelection(other == button));
+                    apply(button);
+                }
+            });
+            buttons.add(button);
+        }
+        ComponentForm form = new ComponentForm(
+                panel.body(),
+                size,
+                Optional.empty(),
+                this::unit,
+                hasRows() ? new ComponentForm.Extra[] {ComponentForm.Extra.SCOPE} : new ComponentForm.Extra[0]);
+        form.addListener(SWT.Modify, event -> apply(form));
+        Label why = panel.caption(Text.of("Why it needs no number", "Чому він не потребує числа"));
+        var because = panel.field(SWT.WRAP, reason);
+        because.addListener(SWT.Modify, event -> {
+            reason = because.getText();
+            apply(because);
+        });
+        panel.onRefresh(() -> {
+            form.refresh();
+            SidePanel.show(form, choice == Choice.QUANTIFIED);
+            SidePanel.show(why, choice == Choice.DISMISSED);
+            SidePanel.show(because, choice == Choice.DISMISSED);
+            if (choice == Choice.QUANTIFIED && form.problem().isPresent()) {
+                complaint = Text.EMPTY;
+            }
+        });
+        panel.onFocus(() -> {
+            if (choice == Choice.OPEN && offered.contains(Choice.QUANTIFIED)) {
+                choice = Choice.QUANTIFIED;
+                buttons.forEach(button -> button.setSelection(buttons.indexOf(button) == offered.indexOf(choice)));
+                panel.refresh();
+            }
+            fields(choice == Choice.DISMISSED ? because : form)
+                    .findFirst()
+                    .orElse(buttons.getFirst())
+                    .setFocus();
+        });
+    }
+
+    private static Stream<Control> fields(Control control) {
+        if (!control.getVisible()) {
+            return Stream.empty();
+        }
+        return control instanceof org.eclipse.swt.widgets.Text
+                ? Stream.of(control)
+                : control instanceof Composite parent
+                        ? Stream.of(parent.getChildren()).flatMap(FactorForm::fields)
+                        : Stream.empty();
+    }
+
+    private boolean hasRows() {
+        return editor.fishbone()
+                        .input(opened.input())
+                        .filter(input -> input.term().size() > 1)
+                        .isPresent()
+                || !size.getScope().isBlank();
+    }
+
+    private String unit() {
+        Fishbone fishbone = editor.fishbone();
+        if (fishbone.subject().isFree()) {
+            return FreeDiagrams.isProduct(fishbone.stored())
+                    ? "1"
+                    : fishbone.stored().getUnit();
+        }
+        return fishbone.input(now().input()).map(Fishbone.Input::unit).orElse("1");
+    }
+
+    /** While what is typed cannot be used, the factor is as it was, and never keeps a half-typed number. */
+    private void apply(Widget field) {
+        Function<DiagramEdit, Address> change = switch (choice) {
+            case OPEN -> edit -> edit.reopen(address);
+            case QUANTIFIED -> edit -> edit.quantify(address, size);
+            case DISMISSED -> edit -> edit.dismiss(address, reason);
+        };
+        if (!write(field, change)) {
+            panel.write(field, edit -> edit.restore(address, opened.stored()));
+        }
+    }
+
+    private boolean write(Widget field, Function<DiagramEdit, Address> change) {
+        complaint = panel.write(field, change).map(Problem::message).orElse(Text.EMPTY);
+        boolean done = complaint.isEmpty();
+        panel.refresh();
+        return done;
+    }
+}

@@ -1,0 +1,77 @@
+package org.emetra.ui.ishikawa;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.ishikawa.Fishbone;
+import org.emetra.ishikawa.Subject;
+import org.emetra.ui.Look;
+
+/** Two lists: the result or the free-standing diagram, and the row where a result has several. */
+final class SubjectChooser {
+    private final Editor editor;
+    private final Combo results;
+    private final Combo rows;
+    private List<Subject> offeredRows = List.of();
+    private Fishbone shown;
+
+    SubjectChooser(Composite parent, Editor editor) {
+        this.editor = editor;
+        shown = editor.fishbone();
+        results = new Combo(parent, SWT.READ_ONLY);
+        results.setToolTipText(Look.tr("The result at the head", "Результат у голові діаграми"));
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(160, SWT.DEFAULT)
+                .applyTo(results);
+        results.addListener(
+                SWT.Selection, event -> editor.show(editor.subjects().get(results.getSelectionIndex())));
+        rows = new Combo(parent, SWT.READ_ONLY);
+        rows.setToolTipText(Look.tr("The mode or the pollutant", "Режим або речовина"));
+        GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(rows);
+        rows.addListener(SWT.Selection, event -> editor.show(offeredRows.get(rows.getSelectionIndex())));
+        editor.listen(() -> {
+            if (shown != editor.fishbone()) {
+                shown = editor.fishbone();
+                follow();
+            }
+        });
+        follow();
+    }
+
+    private void follow() {
+        Subject subject = shown.subject();
+        offer(
+                results,
+                Subjects.titles(editor.subjects(), editor.document()).stream()
+                        .map(Look::tr)
+                        .toList(),
+                editor.subjects().indexOf(subject.withoutRow()));
+        offeredRows = Subjects.rowsOf(subject, editor.document());
+        offer(
+                rows,
+                offeredRows.stream()
+                        .map(each -> each.row().orElse(Look.tr("Whole test", "Загалом")))
+                        .toList(),
+                offeredRows.indexOf(subject));
+        if (rows.getVisible() != offeredRows.size() > 1) {
+            SidePanel.show(rows, offeredRows.size() > 1);
+            rows.getParent().layout();
+        }
+    }
+
+    private static void offer(Combo combo, List<String> items, int selected) {
+        if (!Arrays.asList(combo.getItems()).equals(items)) {
+            combo.setItems(items.toArray(String[]::new));
+        }
+        if (selected < 0) {
+            combo.deselectAll();
+        } else if (combo.getSelectionIndex() != selected) {
+            combo.select(selected);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.emetra.ui.ishikawa;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.emetra.picture.Box;
+import org.emetra.picture.Point;
+
+/** Which part of a picture a canvas shows, and how large. Until the user zooms, it follows the picture's size. */
+final class Viewport {
+    private static final double SMALLEST = 0.05;
+    private static final double LARGEST = 4;
+    private static final double SMALLEST_READABLE = 0.8;
+    private static final double LARGEST_FITTED = 1.3;
+    private static final int MARGIN = 16;
+
+    private enum Mode {
+        READABLE,
+        WHOLE,
+        FIXED
+    }
+
+    private final Canvas canvas;
+    private Mode mode = Mode.READABLE;
+    private double width = 1;
+    private double height = 1;
+    private double scale = 1;
+    private Point origin = new Point(0, 0);
+
+    Viewport(Canvas canvas) {
+        this.canvas = canvas;
+        canvas.addListener(SWT.Resize, event -> update());
+        canvas.getHorizontalBar()
+                .addListener(
+                        SWT.Selection,
+                        event -> moveTo(-canvas.getHorizontalBar().getSelection(), origin.y()));
+        canvas.getVerticalBar()
+                .addListener(
+                        SWT.Selection,
+                        event -> moveTo(origin.x(), -canvas.getVerticalBar().getSelection()));
+    }
+
+    double scale() {
+        return scale;
+    }
+
+    Point origin() {
+        return origin;
+    }
+
+    Point toPicture(int x, int y) {
+        return new Point((x - origin.x()) / scale, (y - origin.y()) / scale);
+    }
+
+    Rectangle toCanvas(Box box) {
+        return new Rectangle(
+                (int) Math.round(origin.x() + box.x() * scale),
+                (int) Math.round(origin.y() + box.y() * scale),
+                (int) Math.ceil(box.width() * scale),
+                (int) Math.ceil(box.height() * scale));
+    }
+
+    void setPicture(double pictureWidth, double pictureHeight) {
+        width = pictureWidth;
+        height = pictureHeight;
+        update();
+    }
+
+    /** As large as fits, but not too small to read. */
+    void reset() {
+        mode = Mode.READABLE;
+        update();
+    }
+
+    void fit() {
+        mode = Mode.WHOLE;
+        update();
+    }
+
+    /** Keeps in place what is at a point of the canvas. */
+    void zoom(double factor, int x, int y) {
+        Point kept = toPicture(x, y);
+        mode = Mode.FIXED;
+        scale = Math.clamp(scale * factor, SMALLEST, LARGEST);
+        moveTo(x - kept.x() * scale, y - kept.y() * scale);
+    }
+
+    void pan(double dx, double dy) {
+        moveTo(origin.x() + dx, origin.y() + dy);
+    }
+
+    void reveal(Box box) {
+        Rectangle area = canvas.getClientArea();
+        Rectangle shown = toCanvas(box);
+        if (!area.isEmpty()) {
+            pan(shift(shown.x, shown.width, area.width), shift(shown.y, shown.height, area.height));
+        }
+    }
+
+    private static int shift(int start, int size, int room) {
+        return start < MARGIN ? MARGIN - start : Math.min(0, room - MARGIN - start - size);
+    }
+
+    private void update() {
+        Rectangle area = canvas.getClientArea();
+        if (mode != Mode.FIXED && !area.isEmpty()) {
+            double whole = Math.min((area.width - 2) / width, (area.height - 2) / height);
+            scale = Math.clamp(whole, mode == Mode.WHOLE ? SMALLEST / 10 : SMALLEST_READABLE, LARGEST_FITTED);
+        }
+        moveTo(origin.x(), origin.y());
+    }
+
+    private void moveTo(double x, double y) {
+        Rectangle area = canvas.getClientArea();
+        origin = new Point(
+                place(x, width * scale, area.width, canvas.getHorizontalBar()),
+                place(y, height * scale, area.height, canvas.getVerticalBar()));
+        canvas.redraw();
+        canvas.notifyListeners(SWT.Move, null);
+    }
+
+    /** A picture that fits is centred, and one that does not leaves no gap at an edge. */
+    private static double place(double wanted, double size, int room, ScrollBar bar) {
+        double start = size <= room ? (room - size) / 2 : Math.clamp(wanted, room - size, 0);
+        int page = Math.max(1, room);
+        bar.setValues((int) Math.max(0, -start), 0, (int) Math.max(size, page), page, 30, page);
+        return start;
+    }
+}

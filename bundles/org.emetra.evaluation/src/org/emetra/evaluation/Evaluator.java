@@ -45,6 +45,7 @@ public final class Evaluator {
         }
         runs.runFreeDiagrams();
         review.checkCalibrations();
+        new Plausibility(session).check();
 
         List<MethodOutcome> methods =
                 runs.finished().stream().map(Runs.Finished::outcome).toList();

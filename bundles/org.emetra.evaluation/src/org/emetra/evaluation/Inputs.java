@@ -1,5 +1,6 @@
 package org.emetra.evaluation;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -173,8 +174,19 @@ final class Inputs {
                                         .with(
                                                 Unit.show(input.value(row), quantity.unit()),
                                                 quantity.usual().describe()),
-                                Text.of("Check its unit.", "Перевірте одиницю."))
+                                likelierUnit(quantity, input.value(row)))
                         .message()));
+    }
+
+    private static Text likelierUnit(Quantity quantity, double value) {
+        return Unit.tryParse(quantity.unit()).stream()
+                .flatMap(own -> Stream.of("hPa", "Pa", "bar", "mmHg", "K", "g", "ppm")
+                        .filter(other -> Unit.of(other).isCompatible(own)
+                                && quantity.usual().contains(Unit.of(other).convert(value, own))))
+                .findFirst()
+                .map(other -> Text.of("Check its unit: it may be {0}.", "Перевірте одиницю: можливо, це {0}.")
+                        .with(Unit.display(other)))
+                .orElse(Text.of("Check its unit.", "Перевірте одиницю."));
     }
 
     double[] withGaps(Quantity quantity) {

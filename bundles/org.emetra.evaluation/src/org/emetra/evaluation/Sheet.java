@@ -97,7 +97,9 @@ public final class Sheet {
             throw new InputException(
                     place(quantity.name(), -1),
                     Text.of("Two columns hold {0}.", "Два стовпці містять {0}.").with(quantity.name()),
-                    Text.of("Remove or rename one of them.", "Вилучіть або перейменуйте один із них."));
+                    Text.of(
+                            "Remove or rename one of them, or leave it out with --column \"HEADER=ignore\".",
+                            "Вилучіть або перейменуйте один із них чи пропустіть його: --column \"ЗАГОЛОВОК=ignore\"."));
         }
         DoubleUnaryOperator convert = converter(quantity, column);
         Cells cells = column.getCells();
@@ -146,6 +148,13 @@ public final class Sheet {
                     place,
                     Text.of("The cell is empty.", "Клітинка порожня."),
                     Text.of("Fill it in, or leave the whole column out.", "Заповніть її або вилучіть увесь стовпець."));
+        }
+        if (cells.isText(row) && cells.text(row).matches("#[\\p{Lu}/0]+[!?]?")) {
+            return new Problem(
+                    place,
+                    Text.of("The cell holds the spreadsheet error {0}.", "У клітинці помилка табличного редактора {0}.")
+                            .with(cells.text(row)),
+                    Text.of("Mend or recalculate its formula, and save the file again.", "Виправте або переобчисліть її формулу та збережіть файл знову."));
         }
         if (cells.isText(row)) {
             return new Problem(

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.emetra.core.InputException;
-import org.emetra.core.Numbers;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
@@ -94,7 +93,7 @@ final class Weighting {
                         .allMatch(row -> Math.abs(modes.get(row).weight() - given[row]) < 5e-4);
     }
 
-    /** Numbered rows are taken by their numbers, and others in the table's order. */
+    /** Rows are taken by their names, such as B75, or by their numbers, or else in the table's order. */
     private List<Cycle.Mode> match(Cycle named) {
         int rows = sheet.rows();
         if (rows != named.modes().size()) {
@@ -108,9 +107,12 @@ final class Weighting {
                             "Give one row for each mode, choose another cycle, or add a weight column.",
                             "Дайте по рядку на кожен режим, виберіть інший цикл або додайте стовпець weight."));
         }
-        List<OptionalDouble> numbers = IntStream.range(0, rows)
-                .mapToObj(row -> Numbers.tryParse(sheet.label(row)))
-                .toList();
+        List<String> labels = IntStream.range(0, rows).mapToObj(sheet::label).toList();
+        Optional<List<Cycle.Mode>> byName = ModeLabels.match(labels, named);
+        if (byName.isPresent()) {
+            return byName.get();
+        }
+        List<OptionalDouble> numbers = ModeLabels.numbers(labels);
         if (numbers.stream().anyMatch(OptionalDouble::isEmpty)) {
             return named.modes();
         }

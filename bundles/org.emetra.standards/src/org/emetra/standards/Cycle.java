@@ -18,5 +18,17 @@ public record Cycle(String id, Text title, List<Mode> modes, Source source, List
         public boolean isIdle() {
             return "idle".equals(speed);
         }
+
+        /** "speed B, load 75 %". */
+        public Text describe() {
+            Text named = switch (speed) {
+                case "rated" -> Text.of("rated speed", "номінальна частота");
+                case "intermediate" -> Text.of("intermediate speed", "проміжна частота");
+                default -> Text.of("speed {0}", "частота {0}").with(speed.matches("[\\d.]+") ? speed + " %" : speed);
+            };
+            return isIdle()
+                    ? Text.of("idle", "холостий хід")
+                    : Text.of("{0}, load {1} %", "{0}, навантаження {1} %").with(named, load);
+        }
     }
 }

@@ -1,0 +1,185 @@
+package org.emetra.evaluation;
+
+import static org.emetra.method.Quantities.AIR_FLOW;
+import static org.emetra.method.Quantities.FUEL_FLOW;
+import static org.emetra.method.Quantities.POWER;
+import static org.emetra.method.Quantities.SPEED;
+import static org.emetra.method.Quantities.TORQUE;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.emetra.core.InputException;
+import org.emetra.core.Problem;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.method.Quantity;
+import org.emetra.standards.Cycle;
+
+/**
+ * Warns of readings that each could be right, but that no engine gives together, as after a wrong unit or with modes in
+ * the wrong order. The bounds are wide rules of thumb, and no standard's tolerances.
+ */
+final class Plausibility {
+    /** In the mode of most power, by mass. */
+    private static final Range AIR_TO_FUEL = Range.between(11, 70);
+    /** In that mode, in g/kWh. */
+    private static final Range CONSUMPTION = Range.between(140, 700);
+
+    private static final double IDLE_POWER = 0.1;
+    private static final double SPEED_SPREAD = 0.08;
+    private static final double LOAD_POINTS = 10;
+    private static final List<List<String>> RISING =
+            List.of(List.of("idle", "A", "B", "C"), List.of("idle", "intermediate", "rated"));
+
+    private final Session session;
+    private final int rows;
+
+    Plausibility(Session session) {
+        this.session = session;
+        rows = session.sheet.rows();
+    }
+
+    void check() {
+        if (rows == 0 || rows > Weighting.MOST_MODES) {
+            return;
+        }
+        Optional<double[]> speed = read(SPEED);
+        Optional<double[]> fromTorque = speed.flatMap(rpm -> read(TORQUE).map(torque -> IntStream.range(0, rows)
+                .mapToDouble(row -> rpm[row] * torque[row] * Math.PI / 30000)
+                .toArray()));
+        Optional<double[]> power = read(POWER).or(() -> fromTorque);
+        power.ifPresent(kilowatts -> checkUnits(kilowatts, fromTorque));
+        List<Cycle.Mode> modes = session.weighting.modes();
+        if (!modes.isEmpty()) {
+            checkModes(modes, speed, power);
+        }
+    }
+
+    /** Empty unless every row has a sound value; what is wrong with one is for a method to say. */
+    private Optional<double[]> read(Quantity quantity) {
+        try {
+            return Optional.of(session.inputs.withGaps(quantity))
+                    .filter(values -> IntStream.range(0, rows).noneMatch(row -> Double.isNaN(values[row])));
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private void checkUnits(double[] power, Optional<double[]> fromTorque) {
+        int top = IntStream.range(0, rows).boxed().max(Comparator.comparingDouble(row -> power[row])).orElseThrow();
+        if (power[top] <= 0) {
+            return;
+        }
+        fromTorque
+                .filter(other -> Math.abs(other[top] / power[top] - 1) > 0.1)
+                .ifPresent(other -> warn(
+                        POWER,
+                        top,
+                        Text.of(
+                                        "The power is {0} kW, but speed and torque give {1} kW.",
+                                        "Потужність дорівнює {0} кВт, але частота й момент дають {1} кВт.")
+                                .with(power[top], rounded(other[top])),
+                        Text.of("Check the units of all three.", "Перевірте одиниці всіх трьох.")));
+        Optional<Double> fuel = read(FUEL_FLOW).map(flow -> flow[top]).filter(flow -> flow > 0);
+        fuel.map(flow -> 1000 * flow / power[top])
+                .filter(consumption -> !CONSUMPTION.contains(consumption))
+                .ifPresent(consumption -> warn(
+                        FUEL_FLOW,
+                        top,
+                        Text.of(
+                                        "At its highest power the engine would burn {0} g/kWh, where a diesel burns some 200 to 300.",
+                                        "За найбільшої потужності двигун витрачав би {0} г/(кВт·год), тоді як дизель витрачає близько 200–300.")
+                                .with(rounded(consumption)),
+                        Text.of(
+                                "Check the units of the fuel flow, and of the torque or power.",
+                                "Перевірте одиниці витрати палива та моменту або потужності.")));
+        fuel.flatMap(flow -> read(AIR_FLOW).map(air -> air[top] / flow))
+                .filter(ratio -> !AIR_TO_FUEL.contains(ratio))
+                .ifPresent(ratio -> warn(
+                        AIR_FLOW,
+                        top,
+                        Text.of(
+                                        "The air flow is {0} times the fuel flow, where a loaded diesel takes some 18 to 40 times.",
+                                        "Відношення витрат повітря й палива дорівнює {0}, тоді як у навантаженого дизеля воно близько 18–40.")
+                                .with(rounded(ratio)),
+                        Text.of("Check their units: one may be in g/s.", "Перевірте їхні одиниці: одна з витрат може бути в г/с.")));
+    }
+
+    private static double rounded(double value) {
+        return value < 100 ? Math.rint(value * 10) / 10 : Math.rint(value);
+    }
+
+    private void checkModes(List<Cycle.Mode> modes, Optional<double[]> speed, Optional<double[]> power) {
+        List<Integer> misfits = IntStream.range(0, rows)
+                .filter(row -> speed.filter(rpm -> !speedFits(modes, rpm, row)).isPresent()
+                        || power.filter(kilowatts -> !loadFits(modes, kilowatts, row)).isPresent())
+                .boxed()
+                .toList();
+        if (!misfits.isEmpty()) {
+            int first = misfits.getFirst();
+            session.warnings.add(new Problem(
+                            session.sheet.place().about("cycle", first),
+                            Text.of(
+                                            "The speed or load of these modes does not fit the cycle {0}: {1}. Mode {2} should be “{3}”.",
+                                            "Частота або навантаження цих режимів не відповідає циклу {0}: {1}. Режим {2} має бути «{3}».")
+                                    .with(
+                                            session.cycle.orElseThrow().id(),
+                                            misfits.stream().map(session.sheet::label).collect(Collectors.joining(", ")),
+                                            session.sheet.label(first),
+                                            modes.get(first).describe()),
+                            Text.of(
+                                    "Check the cycle, and the numbers or order of the modes: each takes its weight from them.",
+                                    "Перевірте цикл і номери або порядок режимів: від них залежать вагові коефіцієнти."))
+                    .message());
+        }
+    }
+
+    private boolean speedFits(List<Cycle.Mode> modes, double[] rpm, int row) {
+        String name = modes.get(row).speed();
+        double usual = speedOf(name, modes, rpm);
+        // Idle speed wanders, and a governor droops, so the spread is wide.
+        if (Math.abs(rpm[row] - usual) > (modes.get(row).isIdle() ? 3 : 1) * SPEED_SPREAD * usual) {
+            return false;
+        }
+        double rated = speedOf("100", modes, rpm);
+        if (name.matches("\\d+(\\.\\d+)?") && Math.abs(rpm[row] / rated - Double.parseDouble(name) / 100) > SPEED_SPREAD) {
+            return false;
+        }
+        return RISING.stream()
+                .filter(order -> order.contains(name))
+                .flatMap(order -> order.subList(order.indexOf(name) + 1, order.size()).stream())
+                .noneMatch(faster -> speedOf(faster, modes, rpm) <= usual);
+    }
+
+    /** The median of the modes at this speed; NaN if there are none. */
+    private double speedOf(String name, List<Cycle.Mode> modes, double[] rpm) {
+        double[] all = IntStream.range(0, rows)
+                .filter(row -> modes.get(row).speed().equals(name))
+                .mapToDouble(row -> rpm[row])
+                .sorted()
+                .toArray();
+        return all.length == 0 ? Double.NaN : all[all.length / 2];
+    }
+
+    /** A load is a share of the most at its speed; on a propeller curve, where speeds are numbers, of the most of all. */
+    private boolean loadFits(List<Cycle.Mode> modes, double[] power, int row) {
+        Cycle.Mode mode = modes.get(row);
+        if (mode.isIdle()) {
+            return power[row] <= IDLE_POWER * IntStream.range(0, rows).mapToDouble(each -> power[each]).max().orElse(0);
+        }
+        double[] full = IntStream.range(0, rows)
+                .filter(each -> modes.get(each).load() > 0)
+                .filter(each -> modes.get(each).speed().equals(mode.speed()) || Character.isDigit(mode.speed().charAt(0)))
+                .mapToDouble(each -> power[each] / modes.get(each).load())
+                .sorted()
+                .toArray();
+        return full.length == 0 || Math.abs(power[row] / full[full.length / 2] - mode.load()) <= LOAD_POINTS;
+    }
+
+    private void warn(Quantity quantity, int row, Text what, Text cure) {
+        session.warnings.add(new Problem(session.inputs.place(quantity.name(), row), what, cure).message());
+    }
+}

@@ -41,6 +41,7 @@ final class Emetra implements Callable<Integer> {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("methods", () -> new MethodsCommand());
+        commands.put("template", () -> new TemplateCommand());
         commands.put("import", () -> new ImportCommand());
         commands.put("evaluate", () -> new EvaluateCommand());
         commands.put("plan", () -> new PlanCommand());

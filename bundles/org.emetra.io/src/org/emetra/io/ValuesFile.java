@@ -15,14 +15,14 @@ public final class ValuesFile {
 
     private ValuesFile() {}
 
+    /** An empty value sets nothing, as in a template that is filled in only in part. */
     public static void read(Path file, Study into) {
         TomlSection values = TomlSection.read(file);
         for (String name : values.keys()) {
-            set(
-                    into,
-                    name,
-                    values.isList(name) ? String.join("; ", values.texts(name)) : values.text(name),
-                    file.toString());
+            String text = values.isList(name) ? String.join("; ", values.texts(name)) : values.text(name);
+            if (!text.isEmpty()) {
+                set(into, name, text, file.toString());
+            }
         }
     }
 

@@ -1,0 +1,83 @@
+package org.emetra.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.core.files.AtomicFile;
+import org.emetra.evaluation.Catalog;
+import org.emetra.io.export.Templates;
+import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
+import org.emetra.report.Letterhead;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "template", description = "Writes a blank table, bench, budget or file of values to fill in.")
+final class TemplateCommand extends BaseCommand {
+    private static final String DESIGN = "design";
+
+    @Parameters(
+            paramLabel = "KIND",
+            arity = "0..1",
+            description = "A cycle (esc, c1…), a method (inventory, smoke…), bench, budget, values or design. With none, the kinds are listed.")
+    private Optional<String> kind = Optional.empty();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write: .csv or .xlsx for a table, .rptdesign for the design, and otherwise .toml.")
+    private Optional<Path> output = Optional.empty();
+
+    @Option(
+            names = "--method",
+            paramLabel = "ID",
+            description = "For values: a method whose settings to list; repeatable. By default, those of a bench test.")
+    private List<String> methods = new ArrayList<>();
+
+    @Option(names = "--force", description = "Replaces the file if it exists.")
+    private boolean force;
+
+    @Override
+    public Integer call() {
+        Templates templates = new Templates(Catalog.installed());
+        if (kind.isEmpty() && output.isEmpty()) {
+            list(templates.kinds());
+            return ExitStatus.DONE;
+        }
+        if (kind.isEmpty() || output.isEmpty()) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    Text.of("A template needs a kind and a file.", "Для бланка потрібні вид і файл."),
+                    Text.of("For example: emetra template esc -o modes.xlsx", "Наприклад: emetra template esc -o modes.xlsx"));
+        }
+        Path file = output.get();
+        if (Files.exists(file) && !force) {
+            throw new InputException(
+                    Place.file(file.toString()),
+                    Text.of("The file exists, and may be filled in already.", "Файл існує і, можливо, вже заповнений."),
+                    Text.of("Choose another name, or replace it with --force.", "Виберіть іншу назву або замініть його: --force."));
+        }
+        if (DESIGN.equals(kind.get())) {
+            AtomicFile.write(file, out -> out.write(Letterhead.builtInDesign()));
+        } else {
+            templates.write(kind.get().toLowerCase(Locale.ROOT), methods, file, language());
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void list(Map<String, Text> kinds) {
+        List<List<Cell>> rows = new ArrayList<>();
+        kinds.forEach((name, title) -> rows.add(List.of(Cell.of(name), Cell.of(title))));
+        rows.add(List.of(Cell.of(DESIGN), Cell.of(Text.of("The report's design, for --design", "Макет протоколу, для --design"))));
+        new TextLayout(out(), language())
+                .table(new DataTable("templates", Text.EMPTY, List.of(Text.of("Kind", "Вид"), Text.of("For", "Призначення")), rows));
+    }
+}

@@ -27,13 +27,15 @@ final class TemplateCommand extends BaseCommand {
     @Parameters(
             paramLabel = "KIND",
             arity = "0..1",
-            description = "A cycle (esc, c1…), a method (inventory, smoke…), bench, budget, values or design. With none, the kinds are listed.")
+            description =
+                    "A cycle (esc, c1…), a method (inventory, smoke…), bench, budget, values or design. With none, the kinds are listed.")
     private Optional<String> kind = Optional.empty();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "The file to write: .csv or .xlsx for a table, .rptdesign for the design, and otherwise .toml.")
+            description =
+                    "The file to write: .csv or .xlsx for a table, .rptdesign for the design, and otherwise .toml.")
     private Optional<Path> output = Optional.empty();
 
     @Option(
@@ -56,14 +58,18 @@ final class TemplateCommand extends BaseCommand {
             throw new InputException(
                     Place.NOWHERE,
                     Text.of("A template needs a kind and a file.", "Для бланка потрібні вид і файл."),
-                    Text.of("For example: emetra template esc -o modes.xlsx", "Наприклад: emetra template esc -o modes.xlsx"));
+                    Text.of(
+                            "For example: emetra template esc -o modes.xlsx",
+                            "Наприклад: emetra template esc -o modes.xlsx"));
         }
         Path file = output.get();
         if (Files.exists(file) && !force) {
             throw new InputException(
                     Place.file(file.toString()),
                     Text.of("The file exists, and may be filled in already.", "Файл існує і, можливо, вже заповнений."),
-                    Text.of("Choose another name, or replace it with --force.", "Виберіть іншу назву або замініть його: --force."));
+                    Text.of(
+                            "Choose another name, or replace it with --force.",
+                            "Виберіть іншу назву або замініть його: --force."));
         }
         if (DESIGN.equals(kind.get())) {
             AtomicFile.write(file, out -> out.write(Letterhead.builtInDesign()));
@@ -76,8 +82,11 @@ final class TemplateCommand extends BaseCommand {
     private void list(Map<String, Text> kinds) {
         List<List<Cell>> rows = new ArrayList<>();
         kinds.forEach((name, title) -> rows.add(List.of(Cell.of(name), Cell.of(title))));
-        rows.add(List.of(Cell.of(DESIGN), Cell.of(Text.of("The report's design, for --design", "Макет протоколу, для --design"))));
+        rows.add(List.of(
+                Cell.of(DESIGN),
+                Cell.of(Text.of("The report's design, for --design", "Макет протоколу, для --design"))));
         new TextLayout(out(), language())
-                .table(new DataTable("templates", Text.EMPTY, List.of(Text.of("Kind", "Вид"), Text.of("For", "Призначення")), rows));
+                .table(new DataTable(
+                        "templates", Text.EMPTY, List.of(Text.of("Kind", "Вид"), Text.of("For", "Призначення")), rows));
     }
 }

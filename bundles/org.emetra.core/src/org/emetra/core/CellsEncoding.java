@@ -1,6 +1,8 @@
 package org.emetra.core;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -9,6 +11,8 @@ import java.util.regex.Pattern;
  */
 public final class CellsEncoding {
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
+
+    private static final int MOST_SHARED = 1 << 17;
 
     private CellsEncoding() {}
 
@@ -41,6 +45,7 @@ public final class CellsEncoding {
     /** @throws IllegalArgumentException if the text is damaged */
     public static Cells decode(String text) {
         Cells.Builder cells = new Cells.Builder();
+        Map<String, String> texts = new HashMap<>();
         int start = 0;
         while (start < text.length()) {
             int end = text.indexOf('|', start);
@@ -51,7 +56,10 @@ public final class CellsEncoding {
             if (cell.isEmpty()) {
                 cells.addBlank();
             } else if (cell.charAt(0) == '\'') {
-                cells.addText(unescape(cell.substring(1)));
+                if (texts.size() == MOST_SHARED) {
+                    texts.clear();
+                }
+                cells.addText(texts.computeIfAbsent(cell, first -> unescape(first.substring(1))));
             } else if (NUMBER.matcher(cell).matches()) {
                 cells.addNumber(Double.parseDouble(cell));
             } else {

@@ -1,6 +1,5 @@
 package org.emetra.evaluation;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Problem;

@@ -27,7 +27,8 @@ final class ModeLabels {
                 .map(naming -> cycle.modes().stream()
                         .map(mode -> mode.isIdle() ? "idle" : key(naming.apply(mode)))
                         .toList())
-                .filter(names -> keys.containsAll(names) && names.stream().distinct().count() == keys.size())
+                .filter(names ->
+                        keys.containsAll(names) && names.stream().distinct().count() == keys.size())
                 .findFirst()
                 .map(names -> keys.stream()
                         .map(key -> cycle.modes().get(names.indexOf(key)))
@@ -43,10 +44,13 @@ final class ModeLabels {
 
     /** Each row's number: its label, or the number in labels such as "Mode 3" if those run from 1 with no gap. */
     static List<OptionalDouble> numbers(List<String> labels) {
-        List<Matcher> parts = labels.stream().map(NUMBERED::matcher).filter(Matcher::matches).toList();
-        List<Integer> numbers = parts.stream().map(part -> Integer.valueOf(part.group(2))).toList();
-        boolean numbered = parts.stream().map(part -> key(part.group(1))).distinct().count() == 1
-                && IntStream.rangeClosed(1, labels.size()).allMatch(numbers::contains);
+        List<Matcher> parts =
+                labels.stream().map(NUMBERED::matcher).filter(Matcher::matches).toList();
+        List<Integer> numbers =
+                parts.stream().map(part -> Integer.valueOf(part.group(2))).toList();
+        boolean numbered =
+                parts.stream().map(part -> key(part.group(1))).distinct().count() == 1
+                        && IntStream.rangeClosed(1, labels.size()).allMatch(numbers::contains);
         return numbered
                 ? numbers.stream().map(number -> OptionalDouble.of(number)).toList()
                 : labels.stream().map(Numbers::tryParse).toList();

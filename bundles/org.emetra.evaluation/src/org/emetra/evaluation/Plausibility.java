@@ -47,9 +47,10 @@ final class Plausibility {
             return;
         }
         Optional<double[]> speed = read(SPEED);
-        Optional<double[]> fromTorque = speed.flatMap(rpm -> read(TORQUE).map(torque -> IntStream.range(0, rows)
-                .mapToDouble(row -> rpm[row] * torque[row] * Math.PI / 30000)
-                .toArray()));
+        Optional<double[]> fromTorque = speed.flatMap(rpm -> read(TORQUE)
+                .map(torque -> IntStream.range(0, rows)
+                        .mapToDouble(row -> rpm[row] * torque[row] * Math.PI / 30000)
+                        .toArray()));
         Optional<double[]> power = read(POWER).or(() -> fromTorque);
         power.ifPresent(kilowatts -> checkUnits(kilowatts, fromTorque));
         List<Cycle.Mode> modes = session.weighting.modes();
@@ -69,7 +70,10 @@ final class Plausibility {
     }
 
     private void checkUnits(double[] power, Optional<double[]> fromTorque) {
-        int top = IntStream.range(0, rows).boxed().max(Comparator.comparingDouble(row -> power[row])).orElseThrow();
+        int top = IntStream.range(0, rows)
+                .boxed()
+                .max(Comparator.comparingDouble(row -> power[row]))
+                .orElseThrow();
         if (power[top] <= 0) {
             return;
         }
@@ -105,7 +109,9 @@ final class Plausibility {
                                         "The air flow is {0} times the fuel flow, where a loaded diesel takes some 18 to 40 times.",
                                         "Відношення витрат повітря й палива дорівнює {0}, тоді як у навантаженого дизеля воно близько 18–40.")
                                 .with(rounded(ratio)),
-                        Text.of("Check their units: one may be in g/s.", "Перевірте їхні одиниці: одна з витрат може бути в г/с.")));
+                        Text.of(
+                                "Check their units: one may be in g/s.",
+                                "Перевірте їхні одиниці: одна з витрат може бути в г/с.")));
     }
 
     private static double rounded(double value) {
@@ -115,7 +121,8 @@ final class Plausibility {
     private void checkModes(List<Cycle.Mode> modes, Optional<double[]> speed, Optional<double[]> power) {
         List<Integer> misfits = IntStream.range(0, rows)
                 .filter(row -> speed.filter(rpm -> !speedFits(modes, rpm, row)).isPresent()
-                        || power.filter(kilowatts -> !loadFits(modes, kilowatts, row)).isPresent())
+                        || power.filter(kilowatts -> !loadFits(modes, kilowatts, row))
+                                .isPresent())
                 .boxed()
                 .toList();
         if (!misfits.isEmpty()) {
@@ -127,7 +134,9 @@ final class Plausibility {
                                             "Частота або навантаження цих режимів не відповідає циклу {0}: {1}. Режим {2} має бути «{3}».")
                                     .with(
                                             session.cycle.orElseThrow().id(),
-                                            misfits.stream().map(session.sheet::label).collect(Collectors.joining(", ")),
+                                            misfits.stream()
+                                                    .map(session.sheet::label)
+                                                    .collect(Collectors.joining(", ")),
                                             session.sheet.label(first),
                                             modes.get(first).describe()),
                             Text.of(
@@ -145,7 +154,8 @@ final class Plausibility {
             return false;
         }
         double rated = speedOf("100", modes, rpm);
-        if (name.matches("\\d+(\\.\\d+)?") && Math.abs(rpm[row] / rated - Double.parseDouble(name) / 100) > SPEED_SPREAD) {
+        if (name.matches("\\d+(\\.\\d+)?")
+                && Math.abs(rpm[row] / rated - Double.parseDouble(name) / 100) > SPEED_SPREAD) {
             return false;
         }
         return RISING.stream()
@@ -168,11 +178,17 @@ final class Plausibility {
     private boolean loadFits(List<Cycle.Mode> modes, double[] power, int row) {
         Cycle.Mode mode = modes.get(row);
         if (mode.isIdle()) {
-            return power[row] <= IDLE_POWER * IntStream.range(0, rows).mapToDouble(each -> power[each]).max().orElse(0);
+            return power[row]
+                    <= IDLE_POWER
+                            * IntStream.range(0, rows)
+                                    .mapToDouble(each -> power[each])
+                                    .max()
+                                    .orElse(0);
         }
         double[] full = IntStream.range(0, rows)
                 .filter(each -> modes.get(each).load() > 0)
-                .filter(each -> modes.get(each).speed().equals(mode.speed()) || Character.isDigit(mode.speed().charAt(0)))
+                .filter(each -> modes.get(each).speed().equals(mode.speed())
+                        || Character.isDigit(mode.speed().charAt(0)))
                 .mapToDouble(each -> power[each] / modes.get(each).load())
                 .sorted()
                 .toArray();

@@ -154,7 +154,9 @@ public final class Sheet {
                     place,
                     Text.of("The cell holds the spreadsheet error {0}.", "У клітинці помилка табличного редактора {0}.")
                             .with(cells.text(row)),
-                    Text.of("Mend or recalculate its formula, and save the file again.", "Виправте або переобчисліть її формулу та збережіть файл знову."));
+                    Text.of(
+                            "Mend or recalculate its formula, and save the file again.",
+                            "Виправте або переобчисліть її формулу та збережіть файл знову."));
         }
         if (cells.isText(row)) {
             return new Problem(

@@ -1,56 +1,56 @@
 package org.emetra.io;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.emetra.core.InputException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.emetra.core.Place;
-import org.emetra.core.Text;
 import org.emetra.core.files.AtomicFile;
+import org.emetra.core.files.Limit;
 import org.emetra.core.files.TextFiles;
-import org.emetra.model.ModelPackage;
+import org.emetra.io.study.StudyFormat;
 import org.emetra.model.Study;
 
-/** A study as an .emetra file. */
+/** A study as an .emetra file. Reading never changes the file, and writing replaces it whole or not at all. */
 public final class StudyFile {
     public static final String EXTENSION = ".emetra";
-    public static final int FORMAT_VERSION = 1;
 
     private StudyFile() {}
 
     public static Study read(Path file) {
-        ModelPackage.eINSTANCE.eClass();
-        XMLResource resource = new XMIResourceImpl();
+        TextFiles.checkSize(file, Limit.STUDY_MEGABYTES);
         try (InputStream in = Files.newInputStream(file)) {
-            resource.load(
-                    in,
-                    Map.of(
-                            XMLResource.OPTION_PARSER_FEATURES,
-                            Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
+            return StudyFormat.CURRENT.read(in, Place.file(file.toString()));
         } catch (IOException failure) {
             throw TextFiles.unreadable(file, failure);
         }
-        if (resource.getContents().size() == 1
-                && resource.getContents().removeFirst() instanceof Study study
-                && study.getFormatVersion() == FORMAT_VERSION) {
-            return study;
-        }
-        throw new InputException(
-                Place.file(file.toString()),
-                Text.of("This is not a study of this version of Emetra.", "Це не дослідження цієї версії Emetra."),
-                Text.of("Open it with a newer version.", "Відкрийте його новішою версією."));
     }
 
+    @SuppressWarnings("resource") // AtomicFile closes the stream.
     public static void write(Study study, Path file) {
-        Study copy = EcoreUtil.copy(study);
-        copy.setFormatVersion(FORMAT_VERSION);
-        XMLResource resource = new XMIResourceImpl();
-        resource.getContents().add(copy);
-        AtomicFile.write(file, out -> resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8")));
+        Place place = Place.file(file.toString());
+        AtomicFile.write(file, out -> StudyFormat.CURRENT.write(study, new WithinLimit(out, place), place));
+    }
+
+    /** A study too large to be opened again must not replace one that can be. */
+    @NonNullByDefault({})
+    private static final class WithinLimit extends FilterOutputStream {
+        private final Place place;
+        private long written;
+
+        WithinLimit(OutputStream out, Place place) {
+            super(out);
+            this.place = place;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            written += length;
+            Limit.STUDY_MEGABYTES.checkBytes(written, place);
+            out.write(bytes, offset, length);
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,10 @@ public final class AtomicFile {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 throw new FileSystemException(file.toString(), null, "not an ordinary file");
+            }
+            // Renaming would replace even a file that its owner has made read-only.
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new AccessDeniedException(file.toString());
             }
             Path draft = target.resolveSibling(".emetra-" + java.util.UUID.randomUUID() + ".part");
             try {

@@ -67,7 +67,8 @@ public final class Templates {
         if (!kinds().containsKey(kind)) {
             throw new InputException(
                     Place.NOWHERE,
-                    Text.of("There is no template “{0}”.", "Бланка «{0}» немає.").with(kind),
+                    Text.of("There is no template “{0}”.", "Бланка «{0}» немає.")
+                            .with(kind),
                     Spelling.suggest(
                             kind,
                             kinds().keySet(),
@@ -78,7 +79,8 @@ public final class Templates {
         } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
             TomlTemplates toml = new TomlTemplates(catalog, language);
             AtomicFile.write(
-                    file, VALUES.equals(kind) ? toml.values(methods) : BENCH.equals(kind) ? toml.bench() : toml.budget());
+                    file,
+                    VALUES.equals(kind) ? toml.values(methods) : BENCH.equals(kind) ? toml.bench() : toml.budget());
         } else {
             throw new InputException(
                     Place.file(file.toString()),
@@ -100,7 +102,9 @@ public final class Templates {
                     .forEach(quantity -> headings.add(
                             heading(quantity, fleet && "factor".equals(quantity.name()) ? "g/kWh" : quantity.unit())));
         } else {
-            Stream.concat(Stream.of(Quantities.MODE), columnsOf(catalog.method(kind).orElseThrow().description()).stream())
+            Stream.concat(
+                            Stream.of(Quantities.MODE),
+                            columnsOf(catalog.method(kind).orElseThrow().description()).stream())
                     .distinct()
                     .forEach(quantity -> headings.add(heading(quantity, quantity.unit())));
         }
@@ -122,7 +126,8 @@ public final class Templates {
         return method.parameters().stream()
                 .filter(Quantity.class::isInstance)
                 .map(Quantity.class::cast)
-                .filter(quantity -> quantity.shape() == Quantity.Shape.PER_ROW || quantity.shape() == Quantity.Shape.LABEL)
+                .filter(quantity ->
+                        quantity.shape() == Quantity.Shape.PER_ROW || quantity.shape() == Quantity.Shape.LABEL)
                 .toList();
     }
 
@@ -135,6 +140,7 @@ public final class Templates {
         Text name = Text.of(quantity.name(), shared || title.contains("[") ? quantity.name() : title);
         return Unit.display(unit).isEmpty()
                 ? name
-                : Text.plain("{0} [{1}]").with(name, Text.of(unit, Unit.display(unit).in(Language.UKRAINIAN)));
+                : Text.plain("{0} [{1}]")
+                        .with(name, Text.of(unit, Unit.display(unit).in(Language.UKRAINIAN)));
     }
 }

@@ -29,9 +29,11 @@ record TomlTemplates(Catalog catalog, Language language) {
     }
 
     String values(List<String> methods) {
-        StringBuilder out = new StringBuilder(comment(Text.of(
-                "Whole-test values and settings. Fill in what applies, as in \"2.15 mg\". What stays empty is not set.",
-                "Значення на все випробування та параметри. Заповніть потрібне, як-от \"2,15 mg\". Порожнє не задається.")));
+        StringBuilder out = new StringBuilder(
+                comment(
+                        Text.of(
+                                "Whole-test values and settings. Fill in what applies, as in \"2.15 mg\". What stays empty is not set.",
+                                "Значення на все випробування та параметри. Заповніть потрібне, як-от \"2,15 mg\". Порожнє не задається.")));
         out.append("title = \"\"\n");
         Set<String> listed = new HashSet<>();
         section(Text.of("The test", "Випробування"), catalog.common().all(), listed, out);
@@ -51,9 +53,12 @@ record TomlTemplates(Catalog catalog, Language language) {
             boolean isColumn = parameter instanceof Quantity quantity
                     && (quantity.shape() == Quantity.Shape.PER_ROW || quantity.shape() == Quantity.Shape.LABEL);
             if (!isColumn && listed.add(parameter.name())) {
-                String key = parameter.name().matches("[\\w-]+") ? parameter.name() : ComponentKeys.quoted(parameter.name());
+                String key =
+                        parameter.name().matches("[\\w-]+") ? parameter.name() : ComponentKeys.quoted(parameter.name());
                 out.append(key).append(" = \"\"").append(" ".repeat(Math.max(1, 26 - key.length())));
-                out.append("# ").append(Keys.oneLine(explain(parameter).in(language))).append('\n');
+                out.append("# ")
+                        .append(Keys.oneLine(explain(parameter).in(language)))
+                        .append('\n');
             }
         }
     }
@@ -61,34 +66,38 @@ record TomlTemplates(Catalog catalog, Language language) {
     private static Text explain(Parameter parameter) {
         String form = switch (parameter) {
             case Quantity quantity -> "1".equals(quantity.unit()) ? "" : quantity.unit();
-            case Option option -> switch (option.kind()) {
-                case CHOICE -> option.choices().stream().map(Option.Choice::value).collect(Collectors.joining(", "));
-                case FLAG -> "true, false";
-                case DATE -> "2026-03-31";
-                case TEXT -> "";
-            };
+            case Option option ->
+                switch (option.kind()) {
+                    case CHOICE ->
+                        option.choices().stream().map(Option.Choice::value).collect(Collectors.joining(", "));
+                    case FLAG -> "true, false";
+                    case DATE -> "2026-03-31";
+                    case TEXT -> "";
+                };
         };
         String usual = switch (parameter) {
-            case Quantity quantity -> quantity.defaultValue().isPresent()
-                    ? Numbers.exact(quantity.defaultValue().getAsDouble(), Language.ENGLISH)
-                    : "";
+            case Quantity quantity ->
+                quantity.defaultValue().isPresent()
+                        ? Numbers.exact(quantity.defaultValue().getAsDouble(), Language.ENGLISH)
+                        : "";
             case Option option -> option.defaultValue().orElse("");
         };
         return Text.plain("{0}{1}{2}")
                 .with(
                         parameter.title(),
                         form.isEmpty() ? "" : ": " + form,
-                        usual.isEmpty() ? Text.EMPTY : Text.of("; if empty, {0}", "; якщо порожнє, {0}").with(usual));
+                        usual.isEmpty()
+                                ? Text.EMPTY
+                                : Text.of("; if empty, {0}", "; якщо порожнє, {0}")
+                                        .with(usual));
     }
 
     String bench() {
-        StringBuilder out = new StringBuilder(comment(Text.of(
-                """
+        StringBuilder out = new StringBuilder(comment(Text.of("""
                 The instruments of a bench. Fill in each one's sizes, and delete those that the bench lacks.
                 A component has one size: U with k (from a certificate), limit (a half-width) or u (a standard uncertainty).
                 A size is a number with its unit, such as "20 µg", or a percentage of the reading, such as "2 %".
-                An error is shared by all readings, unless the component has scope = "reading".""",
-                """
+                An error is shared by all readings, unless the component has scope = "reading".""", """
                 Прилади стенда. Впишіть розміри похибок кожного та вилучіть прилади, яких на стенді немає.
                 Складова має один розмір: U з k (зі свідоцтва), limit (півширина) або u (стандартна невизначеність).
                 Розмір — це число з одиницею, як-от "20 мкг", або відсоток від показу, як-от "2 %".
@@ -97,7 +106,8 @@ record TomlTemplates(Catalog catalog, Language language) {
         Stream.of(INSTRUMENTS.split(" "))
                 .forEach(name -> out.append("\n[[instruments]]\nname = ")
                         .append(ComponentKeys.quoted(catalog.titleOf(name).in(language)))
-                        .append("\nmeasures = \"" + name + "\"\nserial = \"\"\ncertificate = \"\"\ncalibration_due = \"\"\n")
+                        .append("\nmeasures = \"" + name
+                                + "\"\nserial = \"\"\ncertificate = \"\"\ncalibration_due = \"\"\n")
                         .append("components = [\n  { cause = \"")
                         .append(Text.of("calibration", "калібрування").in(language))
                         .append("\", U = \"\", k = 2 },\n]\n"));
@@ -105,19 +115,15 @@ record TomlTemplates(Catalog catalog, Language language) {
     }
 
     String budget() {
-        return Text.of(
-                        """
+        return Text.of("""
                         # An uncertainty budget. The numbers are made up: replace them, and the names, with your own.
                         # An input has u, U with k, limit, or readings; or a list of them under components. With none it is exact.
                         title = "Fuel flow by weighing"
-                        """,
-                        """
+                        """, """
                         # Бюджет невизначеності. Числа вигадані: замініть їх і назви власними.
                         # Вхідна величина має u, U з k, limit або readings чи їх список у components. Без них вона точна.
                         title = "Витрата палива зважуванням"
-                        """)
-                        .in(language)
-                + """
+                        """).in(language) + """
 
                 [results]
                 fuel_flow = { formula = "3.6 * mass / time", unit = "kg/h" }

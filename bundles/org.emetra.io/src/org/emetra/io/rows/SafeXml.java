@@ -1,6 +1,12 @@
 package org.emetra.io.rows;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -29,7 +35,23 @@ public final class SafeXml extends StreamReaderDelegate {
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.maxElementDepth", 0);
-        return factory.createXMLStreamReader(in);
+        try {
+            return factory.createXMLStreamReader(decoded(in));
+        } catch (IOException unreadable) {
+            throw new XMLStreamException(unreadable);
+        }
+    }
+
+    /** UTF-16 by its mark, or else UTF-8. Left to decode, the JDK's parser prints its complaints on standard error. */
+    private static Reader decoded(InputStream in) throws IOException {
+        PushbackInputStream bytes = new PushbackInputStream(in, 3);
+        byte[] start = bytes.readNBytes(3);
+        String mark = HexFormat.of().formatHex(start);
+        if (!"efbbbf".equals(mark)) {
+            bytes.unread(start);
+        }
+        boolean wide = mark.startsWith("fffe") || mark.startsWith("feff");
+        return new InputStreamReader(bytes, (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).newDecoder());
     }
 
     @Override

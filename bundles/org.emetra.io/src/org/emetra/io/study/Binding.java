@@ -1,0 +1,97 @@
+package org.emetra.io.study;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.emetra.core.Cells;
+import org.emetra.core.Place;
+import org.emetra.core.files.Limit;
+
+/** Turns the model into elements and back. Whatever the model has no place for is an error, and never passed over. */
+final class Binding {
+    private Binding() {}
+
+    /** It is refused here if it could not be read again. */
+    static Element toElement(String name, EObject object, int depth, Place place) {
+        Limit.NESTING.check(depth + 1L, place);
+        Element element = Element.named(name);
+        for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+            Object value = feature.isTransient() || !object.eIsSet(feature) ? null : object.eGet(feature);
+            List<?> values = value == null ? List.of() : value instanceof List<?> many ? many : List.of(value);
+            for (Object each : values) {
+                if (each instanceof Cells cells) {
+                    Limit.ROWS.check(cells.size(), place);
+                }
+                if (!(feature instanceof EAttribute attribute)) {
+                    element.children().add(toElement(feature.getName(), (EObject) each, depth + 1, place));
+                } else if (feature.isMany()) {
+                    Element item = Element.named(feature.getName());
+                    item.text().append(EcoreUtil.convertToString(attribute.getEAttributeType(), each));
+                    element.children().add(item);
+                } else {
+                    element.attributes()
+                            .put(feature.getName(), EcoreUtil.convertToString(attribute.getEAttributeType(), each));
+                }
+            }
+        }
+        return element;
+    }
+
+    /** @throws IllegalArgumentException with the name of the part that is damaged */
+    static EObject toObject(Element element, EClass type, Place place) {
+        if (!element.text().toString().isBlank()) {
+            throw new IllegalArgumentException(element.name());
+        }
+        EObject object = EcoreUtil.create(type);
+        element.attributes().forEach((name, text) -> {
+            if (!(feature(type, name, element) instanceof EAttribute attribute) || attribute.isMany()) {
+                throw new IllegalArgumentException(element.name() + "/" + name);
+            }
+            object.eSet(attribute, value(attribute, text, place));
+        });
+        for (Element child : element.children()) {
+            EStructuralFeature feature = feature(type, child.name(), element);
+            boolean isText = child.attributes().isEmpty() && child.children().isEmpty();
+            if (feature instanceof EReference reference && (feature.isMany() || !object.eIsSet(feature))) {
+                put(object, feature, toObject(child, reference.getEReferenceType(), place));
+            } else if (feature instanceof EAttribute attribute && feature.isMany() && isText) {
+                put(object, feature, value(attribute, child.text().toString(), place));
+            } else {
+                throw new IllegalArgumentException(element.name() + "/" + child.name());
+            }
+        }
+        return object;
+    }
+
+    private static EStructuralFeature feature(EClass type, String name, Element owner) {
+        EStructuralFeature feature = type.getEStructuralFeature(name);
+        if (feature == null || feature.isTransient()) {
+            throw new IllegalArgumentException(owner.name() + "/" + name);
+        }
+        return feature;
+    }
+
+    private static Object value(EAttribute attribute, String text, Place place) {
+        if (attribute.getEAttributeType().getInstanceClass() == Cells.class) {
+            Limit.ROWS.check(text.chars().filter(letter -> letter == '|').count(), place);
+        }
+        try {
+            return EcoreUtil.createFromString(attribute.getEAttributeType(), text);
+        } catch (IllegalArgumentException unreadable) {
+            throw new IllegalArgumentException(attribute.getName(), unreadable);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // EMF checks the type of what is added.
+    private static void put(EObject object, EStructuralFeature feature, Object value) {
+        if (feature.isMany()) {
+            ((List<Object>) object.eGet(feature)).add(value);
+        } else {
+            object.eSet(feature, value);
+        }
+    }
+}

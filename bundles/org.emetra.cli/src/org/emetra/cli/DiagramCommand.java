@@ -11,7 +11,6 @@ import org.emetra.core.Place;
 import org.emetra.core.Spelling;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
-import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
 import org.emetra.ishikawa.Branch;
 import org.emetra.ishikawa.DiagramEdit;
@@ -77,7 +76,7 @@ final class DiagramCommand extends BaseCommand {
                         Text.of("Name an INPUT or a --template.", "Вкажіть INPUT або --template.")));
         Catalog catalog = Catalog.installed();
         Fishbones fishbones = new Fishbones(catalog, language());
-        Outcome outcome = new Evaluator(catalog).evaluate(study);
+        Outcome outcome = inputOptions.evaluate(study, catalog);
         if (refuses(outcome)) {
             return ExitStatus.BAD_INPUT;
         }

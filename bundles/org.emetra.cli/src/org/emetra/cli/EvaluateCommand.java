@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.emetra.evaluation.Catalog;
-import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.views.OutcomeCharts;
 import org.emetra.evaluation.views.OutcomeTables;
@@ -58,7 +57,7 @@ final class EvaluateCommand extends BaseCommand {
         Catalog catalog = Catalog.installed();
         StudyLoader.Loaded loaded = inputOptions.open(input, catalog);
         Study study = loaded.study();
-        Outcome outcome = new Evaluator(catalog).evaluate(study);
+        Outcome outcome = inputOptions.evaluate(study, catalog);
         if (refuses(outcome)) {
             loaded.report().ifPresent(report -> warn(report.clues()));
             return ExitStatus.BAD_INPUT;

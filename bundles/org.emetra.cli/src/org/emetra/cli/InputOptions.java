@@ -6,13 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Progress;
 import org.emetra.core.Text;
 import org.emetra.core.files.TextFiles;
 import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.MonteCarloSettings;
+import org.emetra.evaluation.Outcome;
 import org.emetra.io.StudyLoader;
 import org.emetra.io.table.TableOptions;
 import org.emetra.model.Study;
@@ -26,6 +29,8 @@ import picocli.CommandLine.Spec;
 final class InputOptions {
     static final String INPUT =
             "A study (.emetra), a table (.csv, .tsv, .txt, .dat, .xlsx), a budget (.toml), or a folder with one of these and its values.toml and bench.toml.";
+
+    private static final long LARGE_FILE = 4 << 20;
 
     @Option(
             names = "--set",
@@ -71,6 +76,29 @@ final class InputOptions {
     private Optional<String> seed = Optional.empty();
 
     /** For a command with no report of its own on the table: warnings about it go to standard error. */
+    @Option(
+            names = "--progress",
+            negatable = true,
+            description =
+                    "Shows progress on standard error. By default it is shown on a terminal, and for a large file.")
+    private Optional<Boolean> progressAsked = Optional.empty();
+
+    private boolean large;
+
+    Outcome evaluate(Study study, Catalog catalog) {
+        return showing(progress -> new Evaluator(catalog).evaluate(study, progress));
+    }
+
+    private <T> T showing(Function<Progress, T> work) {
+        if (progressAsked.orElse(large || ProgressLine.ON_TERMINAL)
+                && command.userObject() instanceof BaseCommand own) {
+            try (ProgressLine line = new ProgressLine(own.err(), own.language(), ProgressLine.ON_TERMINAL)) {
+                return work.apply(line);
+            }
+        }
+        return work.apply(Progress.NONE);
+    }
+
     Study load(Path input) {
         StudyLoader.Loaded loaded = open(input, Catalog.installed());
         if (command.userObject() instanceof BaseCommand own) {
@@ -81,8 +109,9 @@ final class InputOptions {
 
     StudyLoader.Loaded open(Path input, Catalog catalog) {
         TableOptions options = table.options();
-        StudyLoader.Loaded loaded = StudyLoader.open(
-                input, new StudyLoader.Additions(values, settings, bench, methods, options), catalog, Progress.NONE);
+        large = input.toFile().length() > LARGE_FILE;
+        StudyLoader.Loaded loaded = showing(progress -> StudyLoader.open(
+                input, new StudyLoader.Additions(values, settings, bench, methods, options), catalog, progress));
         table.saveIfAsked(options);
         Study study = loaded.study();
         factors.forEach(factor -> FactorOption.apply(factor, study));

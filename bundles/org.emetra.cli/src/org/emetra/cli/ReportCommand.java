@@ -13,7 +13,6 @@ import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
-import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.ReportDetails;
 import org.emetra.model.Study;
@@ -137,7 +136,7 @@ final class ReportCommand extends BaseCommand {
         Study study = inputOptions.load(input);
         Laboratory laboratory = Laboratory.installed();
         laboratory.complete(study);
-        Outcome outcome = new Evaluator(catalog).evaluate(study);
+        Outcome outcome = inputOptions.evaluate(study, catalog);
         if (refuses(outcome)) {
             return false;
         }

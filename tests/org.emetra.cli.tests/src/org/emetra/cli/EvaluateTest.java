@@ -2,6 +2,7 @@ package org.emetra.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,13 @@ class EvaluateTest {
 
     @TempDir
     private Path folder;
+
+    @Test
+    void showsProgressOnStandardErrorOnlyWhenAsked() {
+        assertEquals("", Run.of("evaluate", ESC).err());
+        Run run = Run.of("evaluate", ESC, "--progress", "--monte-carlo", "10000", "--method", "gravimetric");
+        assertTrue(run.err().contains("Monte Carlo, ") && !run.out().contains("emetra:"), run.err());
+    }
 
     @Test
     void printsTheResultInEitherLanguage() {

@@ -19,4 +19,5 @@
   <plugin id="org.emetra.ui.inventory" version="0.0.0"/>
   <plugin id="org.emetra.ui.report" version="0.0.0"/>
   <plugin id="org.emetra.ui.ishikawa" version="0.0.0"/>
+  <plugin id="org.emetra.ui.collections" version="0.0.0"/>
 </feature>

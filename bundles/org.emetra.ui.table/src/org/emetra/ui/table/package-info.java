@@ -1,4 +1,4 @@
-/** Emetra Ui Table. */
+/** The table's page, which behaves like a spreadsheet, and the wizard that imports a table. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.emetra.ui.table;
 

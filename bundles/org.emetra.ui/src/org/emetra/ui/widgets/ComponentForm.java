@@ -143,10 +143,13 @@ public final class ComponentForm extends Composite {
             field.setToolTipText(tr(
                     "A number, a number with a unit, or a percentage of the reading such as 2 %.",
                     "Число, число з одиницею або відсоток від показу, наприклад 2 %."));
-            refreshers.add(() -> field.setMessage(
-                    Unit.display(unit.get()).isEmpty()
-                            ? ""
-                            : tr(Text.of("{0} or %", "{0} або %").with(Unit.display(unit.get())))));
+            Label label = (Label) field.getParent().getChildren()[0];
+            refreshers.add(() -> {
+                Text bare = Unit.display(unit.get());
+                boolean named = !bare.isEmpty() && field.getText().matches("[-+\\d.,eE\\s]*");
+                label.setText(Forms.literal(named ? Text.join(", ", List.of(title, bare)) : title));
+                label.requestLayout();
+            });
         }
         attribute(Text.plain("k"), 30, MODEL.getUncertaintyComponent_CoverageFactor(), () -> size == Size.EXPANDED)
                 .setMessage("2");

@@ -1,0 +1,61 @@
+package org.emetra.ui.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.emetra.core.Place;
+import org.emetra.core.Problem;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Sheet;
+import org.emetra.method.Check;
+import org.emetra.model.Column;
+import org.emetra.model.Study;
+import org.emetra.ui.Look.Tone;
+
+/** Why a cell is marked: its own value, a problem that the evaluation found there, or a failed check. */
+final class CellMarks {
+    record Mark(Tone tone, Text reason) {}
+
+    private record Address(String quantity, int row) {}
+
+    private final Columns known;
+    private final Sheet sheet;
+    private final Map<Address, Mark> found = new HashMap<>();
+
+    CellMarks(Study study, Catalog catalog, Optional<Outcome> outcome) {
+        known = new Columns(catalog);
+        sheet = new Sheet(study);
+        outcome.stream()
+                .flatMap(each -> each.checks().stream())
+                .filter(check -> check.status() == Check.Status.FAILED)
+                .forEach(check -> found.put(
+                        address(check.place()),
+                        new Mark(Tone.WARNING, Text.plain("{0}: {1}").with(check.title(), check.message()))));
+        outcome.stream()
+                .flatMap(each -> each.problems().stream())
+                .forEach(problem -> found.put(address(problem.place()), bad(problem)));
+    }
+
+    private static Address address(Place place) {
+        return new Address(place.name(), place.row());
+    }
+
+    private static Mark bad(Problem problem) {
+        return new Mark(Tone.BAD, Text.join(" ", List.of(problem.what(), problem.cure())));
+    }
+
+    /** A blank is marked only where a method needs the cell: some columns may have gaps. */
+    Optional<Mark> at(Column column, int row) {
+        Optional<Mark> own = known.quantity(column)
+                .filter(quantity ->
+                        known.isNumeric(column) && !column.getCells().isBlank(row))
+                .flatMap(quantity -> sheet.problemAt(quantity, column, row))
+                .map(CellMarks::bad);
+        return own.or(() -> column.getQuantity().isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(found.get(new Address(column.getQuantity(), row))));
+    }
+}

@@ -1,0 +1,164 @@
+package org.emetra.ui.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.emetra.core.Text;
+import org.emetra.formula.units.Unit;
+import org.emetra.model.Column;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Document;
+import org.emetra.ui.Page;
+import org.emetra.ui.widgets.Forms;
+
+/** The grid's menus: one under each column's unit, and one for the right button. */
+final class GridMenus {
+    private final Document document;
+    private final Grid grid;
+    private final TablePage page;
+    private final TableEdits edits;
+    private final Menu menu;
+
+    GridMenus(Document document, Grid grid, TablePage page) {
+        this.document = document;
+        this.grid = grid;
+        this.page = page;
+        edits = new TableEdits(document);
+        NatTable table = grid.control();
+        menu = new Menu(table);
+        table.addListener(SWT.Dispose, event -> menu.dispose());
+        table.addListener(SWT.MouseUp, event -> {
+            int column = grid.columnAt(event.x);
+            if (event.button == 1 && grid.isOnUnits(event.y) && column >= 0 && table.getCursor() == null) {
+                show(() -> columnItems(menu, grid.columns().get(column)));
+            }
+        });
+        table.addListener(SWT.MenuDetect, event -> {
+            if (event.detail == SWT.MENU_MOUSE) {
+                moveSelectionTo(table.toControl(event.x, event.y));
+            }
+            if (grid.selected().columns() > 0) {
+                show(this::cellItems);
+            }
+        });
+    }
+
+    private void moveSelectionTo(Point point) {
+        int row = grid.rowAt(point.y);
+        int column = grid.columnAt(point.x);
+        Block block = grid.selected();
+        boolean inside = block.columns() > 0
+                && (row < 0 || (row >= block.row() && row < block.endRow()))
+                && (column < 0 || (column >= block.column() && column < block.endColumn()));
+        if (!inside && !grid.columns().isEmpty()) {
+            grid.select(new Block(Math.max(0, row), Math.max(0, column), 1, 1));
+        }
+    }
+
+    private void show(Runnable fill) {
+        page.commit();
+        Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+        fill.run();
+        menu.setVisible(true);
+    }
+
+    private void cellItems() {
+        Block block = grid.selected();
+        item(menu, Text.of("Cut", "Вирізати"), () -> page.edit(Page.Edit.CUT));
+        item(menu, Text.of("Copy", "Копіювати"), () -> page.copy(false));
+        item(menu, Text.of("Copy with headings", "Копіювати із заголовками"), () -> page.copy(true));
+        item(menu, Text.of("Paste", "Вставити"), () -> page.edit(Page.Edit.PASTE));
+        item(menu, Text.of("Fill down\tCtrl+D", "Заповнити вниз\tCtrl+D"), () -> edits.fillDown(block));
+        separator(menu);
+        item(menu, Text.of("Insert rows above", "Вставити рядки вище"), () -> edits.insertRows(block));
+        item(menu, Text.of("Delete rows", "Вилучити рядки"), () -> edits.deleteRows(block));
+        separator(menu);
+        item(menu, Text.of("Insert a column…", "Вставити стовпець…"), () -> addColumn(block.column()));
+        item(menu, Text.of("Delete columns", "Вилучити стовпці"), () -> edits.deleteColumns(block));
+        columnItems(
+                submenu(menu, Text.of("Unit and quantity", "Одиниця й величина")),
+                grid.columns().get(block.column()));
+    }
+
+    private void columnItems(Menu into, Column column) {
+        List<String> units =
+                grid.known().quantity(column).map(Columns::unitsFor).orElse(List.of());
+        String present = grid.known().unit(column);
+        if (!units.isEmpty()) {
+            item(into, Text.of("These numbers are in", "Ці числа задано в"), () -> {})
+                    .setEnabled(false);
+            for (String unit :
+                    Stream.concat(units.stream(), Stream.of(present)).distinct().toList()) {
+                MenuItem choice = new MenuItem(into, SWT.CHECK);
+                choice.setText(Columns.shown(unit));
+                choice.setSelection(unit.equals(present));
+                choice.addListener(SWT.Selection, event -> edits.setUnit(column, unit));
+            }
+            separator(into);
+            List<String> targets = units.stream()
+                    .filter(unit -> !unit.equals(present)
+                            && Unit.tryParse(present)
+                                    .filter(Unit.of(unit)::isCompatible)
+                                    .isPresent())
+                    .toList();
+            if (!targets.isEmpty()) {
+                Menu convert = submenu(into, Text.of("Convert the numbers to", "Перерахувати числа в"));
+                targets.forEach(
+                        unit -> item(convert, Text.plain(Columns.shown(unit)), () -> edits.convert(column, unit)));
+            }
+        }
+        item(
+                into,
+                Text.of("This column holds…", "Цей стовпець містить…"),
+                () -> QuantityChooser.open(
+                        grid.control().getShell(),
+                        grid.known().offered(),
+                        chosen -> edits.setQuantity(column, Optional.of(chosen))));
+        item(
+                        into,
+                        Text.of("Keep it, but do not use it", "Залишити, але не вживати"),
+                        () -> edits.setQuantity(column, Optional.empty()))
+                .setEnabled(!column.getQuantity().isEmpty());
+    }
+
+    void addColumn(int index) {
+        Set<String> present = Studies.columns(document.study()).stream()
+                .map(Column::getQuantity)
+                .collect(Collectors.toSet());
+        QuantityChooser.open(
+                grid.control().getShell(),
+                grid.known().offered().stream()
+                        .filter(quantity -> !present.contains(quantity.name()))
+                        .toList(),
+                chosen -> {
+                    edits.addColumn(chosen, index);
+                    grid.select(new Block(0, index, 1, 1));
+                    grid.control().setFocus();
+                });
+    }
+
+    private static MenuItem item(Menu into, Text title, Runnable action) {
+        MenuItem item = new MenuItem(into, SWT.PUSH);
+        item.setText(Forms.literal(title));
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    private static Menu submenu(Menu into, Text title) {
+        MenuItem item = new MenuItem(into, SWT.CASCADE);
+        item.setText(Forms.literal(title));
+        item.setMenu(new Menu(item));
+        return item.getMenu();
+    }
+
+    private static MenuItem separator(Menu into) {
+        return new MenuItem(into, SWT.SEPARATOR);
+    }
+}

@@ -1,0 +1,203 @@
+package org.emetra.ui.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.emetra.core.Cells;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.formula.units.Unit;
+import org.emetra.io.headings.Heading;
+import org.emetra.io.headings.Headings;
+import org.emetra.io.table.TypedCells;
+import org.emetra.method.Quantity;
+import org.emetra.model.Column;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+
+/** Changes to a study's table. Each is one step to undo. */
+final class TableEdits {
+    private static final Text EDIT = Text.of("Edit the table", "Змінити таблицю");
+
+    private final Document document;
+
+    TableEdits(Document document) {
+        this.document = document;
+    }
+
+    private List<Column> columns() {
+        return Studies.columns(document.study());
+    }
+
+    private Columns known() {
+        return new Columns(document.workbench().catalog());
+    }
+
+    /** Once edited, the table no longer follows the lines of its file. */
+    private void change(Runnable edit) {
+        document.change(EDIT, () -> {
+            if (document.study().getTable() == null) {
+                document.study().setTable(ModelFactory.eINSTANCE.createTable());
+            }
+            edit.run();
+            int[] lines = document.study().getTable().getSourceLines();
+            if (lines != null && lines.length > 0) {
+                document.study().getTable().setSourceLines(new int[0]);
+            }
+        });
+    }
+
+    void type(int row, int index, String typed) {
+        Column column = columns().get(index);
+        // Confirming a cell as it is shown must not read it anew: 1,234 might then change its meaning.
+        if (!typed.equals(Columns.shown(column.getCells(), row))) {
+            change(() -> put(column, row, TypedCells.cell(typed, known().isLabel(column), Look.language()), 1));
+        }
+    }
+
+    /** One copied cell fills the selection. A larger block goes in at its corner, adding columns if it must. */
+    Block paste(String text, Block selection) {
+        int first = selection.column();
+        List<Cells> block = TypedCells.block(
+                text,
+                offset -> first + offset < columns().size()
+                        && known().isLabel(columns().get(first + offset)),
+                Look.language());
+        if (block.isEmpty()) {
+            return selection;
+        }
+        boolean single = block.size() == 1 && block.getFirst().size() == 1;
+        Block target = single
+                ? selection
+                : new Block(selection.row(), first, block.getFirst().size(), block.size());
+        change(() -> {
+            for (int offset = 0; offset < target.columns(); offset++) {
+                if (first + offset >= columns().size()) {
+                    Studies.addColumn(document.study(), "", "", Cells.EMPTY);
+                }
+                put(columns().get(first + offset), target.row(), block.get(single ? 0 : offset), target.rows());
+            }
+        });
+        return target;
+    }
+
+    private static void put(Column column, int firstRow, Cells values, int count) {
+        Cells.Builder cells = column.getCells().edit();
+        for (int offset = 0; offset < count; offset++) {
+            int from = values.size() == 1 ? 0 : offset;
+            if (values.isText(from)) {
+                cells.setText(firstRow + offset, values.text(from));
+            } else {
+                cells.setNumber(firstRow + offset, values.number(from));
+            }
+        }
+        column.setCells(cells.build());
+    }
+
+    void clear(Block block) {
+        change(() -> columns()
+                .subList(block.column(), block.endColumn())
+                .forEach(column -> put(
+                        column,
+                        block.row(),
+                        Cells.EMPTY,
+                        Math.min(block.rows(), column.getCells().size() - block.row()))));
+    }
+
+    void fillDown(Block block) {
+        change(() -> columns()
+                .subList(block.column(), block.endColumn())
+                .forEach(column -> put(
+                        column,
+                        block.row(),
+                        new Cells.Builder()
+                                .addFrom(column.getCells(), block.row())
+                                .build(),
+                        block.rows())));
+    }
+
+    void insertRows(Block block) {
+        splice(block.row(), 0, block.rows());
+    }
+
+    void deleteRows(Block block) {
+        splice(block.row(), block.rows(), 0);
+    }
+
+    private void splice(int at, int removed, int inserted) {
+        change(() -> {
+            for (Column column : columns()) {
+                Cells old = column.getCells();
+                Cells.Builder cells = new Cells.Builder();
+                IntStream.range(0, at).forEach(row -> cells.addFrom(old, row));
+                IntStream.range(0, inserted).forEach(row -> cells.addBlank());
+                IntStream.range(at + removed, old.size()).forEach(row -> cells.addFrom(old, row));
+                column.setCells(cells.build());
+            }
+        });
+    }
+
+    void addColumn(Quantity quantity, int index) {
+        change(() -> {
+            Column added = Studies.addColumn(document.study(), quantity.name(), quantity.unit(), Cells.EMPTY);
+            document.study().getTable().getColumns().move(index, added);
+        });
+    }
+
+    void deleteColumns(Block block) {
+        change(() -> columns().subList(block.column(), block.endColumn()).clear());
+    }
+
+    /** The unit stays if it suits the new quantity, for the numbers are the same. */
+    void setQuantity(Column column, Optional<Quantity> quantity) {
+        change(() -> {
+            column.setQuantity(quantity.map(Quantity::name).orElse(""));
+            quantity.ifPresent(known -> {
+                String given = column.getUnit().isBlank()
+                        ? Headings.unitIn(Heading.of(column.getHeader()), known)
+                        : column.getUnit();
+                boolean suits = !given.isBlank()
+                        && Unit.tryParse(given)
+                                .flatMap(unit -> Unit.tryParse(known.unit()).filter(unit::isCompatible))
+                                .isPresent();
+                relabel(column, suits ? given : known.unit());
+            });
+        });
+    }
+
+    /** Says what unit the numbers are in, and leaves them as they are. */
+    void setUnit(Column column, String unit) {
+        change(() -> relabel(column, unit));
+    }
+
+    void convert(Column column, String unit) {
+        Unit from = Unit.parseLike(known().unit(column), unit, Place.NOWHERE);
+        Unit to = Unit.of(unit);
+        double factor = from.factorTo(to);
+        double offset = known().quantity(column).filter(Quantity::isDifference).isPresent() ? 0 : from.convert(0, to);
+        Cells old = column.getCells();
+        Cells.Builder cells = old.edit();
+        // Twelve digits keep more than any instrument gives, and drop the noise of binary fractions.
+        IntStream.range(0, old.size())
+                .filter(old::isNumber)
+                .forEach(row -> cells.setNumber(
+                        row,
+                        BigDecimal.valueOf(old.number(row) * factor + offset)
+                                .round(new MathContext(12))
+                                .doubleValue()));
+        change(() -> {
+            column.setCells(cells.build());
+            relabel(column, unit);
+        });
+    }
+
+    /** Messages quote the heading, so it must not go on naming the old unit. */
+    private static void relabel(Column column, String unit) {
+        column.setUnit(unit);
+        column.setHeader(unit.isEmpty() ? column.getQuantity() : column.getQuantity() + " [" + unit + "]");
+    }
+}

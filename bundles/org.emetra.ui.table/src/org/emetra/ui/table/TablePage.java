@@ -1,0 +1,177 @@
+package org.emetra.ui.table;
+
+import static org.emetra.ui.Look.tr;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.core.files.AtomicFile;
+import org.emetra.model.Column;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Page;
+import org.emetra.ui.widgets.Forms;
+
+/** The grid with its buttons, its clipboard, and a line that says why a cell is marked. */
+final class TablePage implements Page {
+    private final Document document;
+    private final TableEdits edits;
+    private final Grid grid;
+    private final Label status;
+
+    TablePage(Composite parent, Document document) {
+        this.document = document;
+        edits = new TableEdits(document);
+        parent.setBackground(Look.color(Tone.PAGE));
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(16, 12, 12, 8)
+                .spacing(0, 8)
+                .applyTo(parent);
+        Composite buttons = Forms.row(parent);
+        grid = new Grid(parent, document);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(grid.control());
+        status = Forms.note(parent, Text.EMPTY);
+        GridMenus menus = new GridMenus(document, grid, this);
+        Forms.button(
+                buttons,
+                Text.of("Add a column…", "Додати стовпець…"),
+                () -> menus.addColumn(grid.columns().size()));
+        Forms.button(
+                buttons,
+                Text.of("Import a table…", "Імпортувати таблицю…"),
+                () -> ImportAction.choose(document.workbench())
+                        .ifPresent(file -> ImportWizard.replaceTable(document, file, () -> {})));
+
+        NatTable table = grid.control();
+        table.addListener(SWT.KeyDown, this::key);
+        table.addListener(
+                SWT.MouseHover,
+                event -> table.setToolTipText(mark(grid.rowAt(event.y), grid.columnAt(event.x))
+                        .map(mark -> Forms.literal(mark.reason()))
+                        .orElse("")));
+        table.addListener(SWT.MouseMove, event -> table.setToolTipText(""));
+        grid.onSelection(this::showStatus);
+        document.onChange(table, this::refresh);
+        document.onOutcome(table, outcome -> refresh());
+        showStatus();
+    }
+
+    private void refresh() {
+        grid.refresh();
+        showStatus();
+    }
+
+    private Optional<CellMarks.Mark> mark(int row, int column) {
+        return row < 0 || column < 0 || column >= grid.columns().size()
+                ? Optional.empty()
+                : grid.marks().at(grid.columns().get(column), row);
+    }
+
+    private void showStatus() {
+        Block block = grid.selected();
+        Optional<CellMarks.Mark> mark = mark(block.row(), block.column());
+        Text hint = Text.of(
+                        "Rows: {0}. Type in a cell, or paste from a spreadsheet. Click a unit to change it; right-click for rows and columns.",
+                        "Рядків: {0}. Вводьте значення або вставте їх з електронної таблиці. Одиницю змінює клацання на ній; рядки й стовпці — права кнопка.")
+                .with(grid.rows());
+        String words = Forms.literal(mark.map(CellMarks.Mark::reason).orElse(hint));
+        if (!words.equals(status.getText())) {
+            status.setForeground(Look.color(mark.map(CellMarks.Mark::tone).orElse(Tone.MUTED)));
+            status.setText(words);
+            status.requestLayout();
+        }
+    }
+
+    private void key(Event event) {
+        if (grid.selected().columns() == 0) {
+            return;
+        }
+        if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS) {
+            edits.clear(grid.selected());
+        } else if (event.stateMask == SWT.MOD1 && event.keyCode == 'd') {
+            edits.fillDown(grid.selected());
+        }
+    }
+
+    @Override
+    public void edit(Edit command) {
+        Block block = grid.selected();
+        switch (command) {
+            case SELECT_ALL -> grid.selectAll();
+            case COPY -> copy(false);
+            case CUT -> {
+                copy(false);
+                edits.clear(block);
+            }
+            case PASTE -> paste(Clipping.take(status.getDisplay()), block);
+        }
+    }
+
+    void copy(boolean withHeadings) {
+        if (grid.selected().columns() > 0) {
+            Clipping.put(status.getDisplay(), Clipping.of(grid.columns(), grid.selected(), withHeadings));
+        }
+    }
+
+    private void paste(String text, Block block) {
+        if (!Clipping.hasHeadings(text, document.workbench().catalog())) {
+            grid.select(edits.paste(text, block.columns() == 0 ? new Block(0, 0, 1, 1) : block));
+            return;
+        }
+        try {
+            Path folder = Files.createTempDirectory("emetra-paste");
+            Path file = Files.writeString(folder.resolve(tr("clipboard", "буфер обміну")), text);
+            ImportWizard.replaceTable(
+                    document,
+                    file,
+                    () -> Stream.of(file, folder).forEach(each -> each.toFile().delete()));
+        } catch (IOException failure) {
+            document.workbench()
+                    .showProblem(AtomicFile.unwritable(Path.of(System.getProperty("java.io.tmpdir")), failure)
+                            .problem());
+        }
+    }
+
+    @Override
+    public void reveal(Place place) {
+        int index = grid.columns().stream().map(Column::getQuantity).toList().indexOf(place.name());
+        if (index >= 0 || (place.row() >= 0 && !grid.columns().isEmpty())) {
+            grid.select(new Block(Math.max(0, place.row()), Math.max(0, index), 1, 1));
+        } else {
+            document.workbench()
+                    .catalog()
+                    .quantity(place.name())
+                    .ifPresent(absent -> document.workbench()
+                            .inform(Text.of(
+                                            "The table has no column “{0}”. Add it with “Add a column…”.",
+                                            "У таблиці немає стовпця «{0}». Додайте його кнопкою «Додати стовпець…».")
+                                    .with(absent.title())));
+        }
+        grid.control().setFocus();
+    }
+
+    @Override
+    public void commit() {
+        grid.control().commitAndCloseActiveCellEditor();
+    }
+
+    @Override
+    public void shown() {
+        if (grid.selected().columns() == 0 && !grid.columns().isEmpty()) {
+            grid.select(new Block(0, 0, 1, 1));
+        }
+        grid.control().setFocus();
+    }
+}

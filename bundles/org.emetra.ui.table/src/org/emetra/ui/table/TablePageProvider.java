@@ -1,0 +1,59 @@
+package org.emetra.ui.table;
+
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.method.Quantity;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Document;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.osgi.service.component.annotations.Component;
+
+/** Offers the table's page for studies that have one. */
+@Component
+public final class TablePageProvider implements PageProvider {
+    static final String ID = "table";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Table", "Таблиця");
+    }
+
+    @Override
+    public int order() {
+        return 200;
+    }
+
+    @Override
+    public boolean showsFor(Study study) {
+        return study.getTable() != null;
+    }
+
+    /** A value that is set overrides its column, and is mended among the settings. */
+    @Override
+    public boolean holds(Place place, Document document) {
+        Study study = document.study();
+        boolean column = Studies.columns(study).stream()
+                        .anyMatch(each -> each.getQuantity().equals(place.name()))
+                || document.workbench()
+                        .catalog()
+                        .quantity(place.name())
+                        .filter(quantity -> quantity.shape() == Quantity.Shape.PER_ROW)
+                        .isPresent();
+        return !place.name().isEmpty()
+                && Studies.setting(study, place.name()).isEmpty()
+                && (column || place.row() >= 0);
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        return new TablePage(parent, document);
+    }
+}

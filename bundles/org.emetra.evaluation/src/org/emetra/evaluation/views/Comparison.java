@@ -54,13 +54,17 @@ public record Comparison(String kind, Result.Scope scope, List<Entry> entries) {
         List<Entry> all = new ArrayList<>();
         for (MethodOutcome method : outcome.methods()) {
             List<Result> results = method.results();
-            // A result's rows stand together, so a long table is crossed in one step for each quantity.
-            for (int at = 0; at < results.size(); at += results.get(at).term().size()) {
-                if (results.get(at).scope() != Result.Scope.LABEL) {
-                    all.add(new Entry(
-                            method,
-                            results.subList(at, at + results.get(at).term().size()),
-                            1));
+            for (int start = 0, end = 0; start < results.size(); start = end) {
+                Result first = results.get(start);
+                while (end < results.size()
+                        && results.get(end).term() == first.term()
+                        && results.get(end).quantity() == first.quantity()) {
+                    end++;
+                }
+                boolean complete = first.scope() != Result.Scope.LABEL
+                        && end - start == first.term().size();
+                if (complete) {
+                    all.add(new Entry(method, results.subList(start, end), 1));
                 }
             }
         }

@@ -82,8 +82,8 @@ record RangeViews(Ranges ranges, Model out) {
             Chart.Axis axis = regime.variesCooling() ? COOLING : HIGHEST;
             out.chart(new Chart.Field(
                     "sample-temp-" + regime.id(),
-                    Text.of("Error from the sample’s temperature: {0}", "Похибка від температури проби: {0}")
-                            .with(regime.title()),
+                    Text.of("Error from the sample’s temperature. {0}: {1}", "Похибка від температури проби. {0}: {1}")
+                            .with(window.title, regime.title()),
                     Chart.Axis.of(Quantities.DILUTION_AIR_TEMP),
                     axis,
                     Figures.ERROR,
@@ -134,10 +134,7 @@ record RangeViews(Ranges ranges, Model out) {
         return new Chart.Curves(
                 window == Window.PERMITTED ? "conditioning" : "conditioning-recommended",
                 Text.of("Error from filter conditioning. {0}", "Похибка від стабілізації фільтра. {0}")
-                        .with(
-                                window == Window.PERMITTED
-                                        ? Text.of("Permitted window", "Допустимі умови")
-                                        : Text.of("Recommended window", "Рекомендовані умови")),
+                        .with(window.title),
                 Chart.Axis.of(Quantities.CONDITIONING_TIME),
                 Figures.ERROR,
                 DoubleStream.of(temps[0], temps[temps.length / 2], temps[temps.length - 1])

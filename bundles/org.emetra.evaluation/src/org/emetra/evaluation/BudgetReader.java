@@ -28,6 +28,9 @@ import org.emetra.uncertainty.ErrorSource;
 
 /** Reads a study's budget: its inputs as terms, and what is known of their errors. */
 public final class BudgetReader {
+    /** The name in the place of a problem that concerns no one input or result. */
+    public static final String WHOLE = "budget";
+
     private static final double USUAL_PROBABILITY = 0.95;
 
     /** A component of an input, with its observations if it is of type A. */
@@ -41,7 +44,7 @@ public final class BudgetReader {
 
     private BudgetReader(Budget budget) {
         this.budget = budget;
-        file = Place.file(budget.getSource());
+        file = Place.file(budget.getSource()).about(WHOLE, -1);
     }
 
     /** Also tells the statement of the budget's components, correlations, samples and coverage. */

@@ -149,6 +149,7 @@ public final class OutcomeJson {
         json.writeNumberField("outside_domain", run.outsideDomain());
         json.writeNumberField("seed", run.seed());
         json.writeBooleanField("first_order_valid", run.firstOrderValid());
+        json.writeBooleanField("verdict_marginal", run.marginal());
         json.writeObjectFieldStart("histogram");
         number("from", run.histogram().from());
         number("to", run.histogram().to());

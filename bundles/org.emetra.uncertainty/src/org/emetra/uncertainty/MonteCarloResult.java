@@ -9,6 +9,7 @@ import java.util.List;
  * @param trials all that were drawn
  * @param outsideDomain those among them that gave no number, and were left out
  * @param firstOrderValid the verdict of clause 8 on the first-order result
+ * @param marginal whether that verdict lies within the scatter of the trials, so that another seed might reverse it
  */
 public record MonteCarloResult(
         double mean,
@@ -22,6 +23,7 @@ public record MonteCarloResult(
         long outsideDomain,
         long seed,
         boolean firstOrderValid,
+        boolean marginal,
         Histogram histogram) {
 
     /** Bins of equal width from {@code from} to {@code to}, as probability densities. */

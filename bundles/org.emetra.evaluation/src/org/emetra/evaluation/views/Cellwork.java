@@ -57,6 +57,11 @@ final class Cellwork {
                 : Cell.EMPTY;
     }
 
+    /** U in per cent of a value: 0.00018 % must not read as 0.0. */
+    static Cell relative(double fraction) {
+        return fraction > 0 && fraction < 0.001 ? size(100 * fraction) : percent(fraction);
+    }
+
     static Cell dof(double dof) {
         return Double.isFinite(dof) && dof < 1e6 ? digits(OptionalDouble.of(dof), 3) : Cell.of("∞");
     }

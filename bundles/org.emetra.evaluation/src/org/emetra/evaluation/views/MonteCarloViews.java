@@ -67,10 +67,14 @@ public final class MonteCarloViews {
                 run.outsideDomain() == 0
                         ? Cell.EMPTY
                         : new DataTable.Figure(run.outsideDomain(), Text.plain(Long.toString(run.outsideDomain()))),
-                Cell.of(
-                        run.firstOrderValid()
-                                ? Text.of("validated", "підтверджено")
-                                : Text.of("not validated", "не підтверджено")));
+                Cell.of(shortVerdict(run)));
+    }
+
+    private static Text shortVerdict(MonteCarloResult run) {
+        Text verdict = run.firstOrderValid()
+                ? Text.of("validated", "підтверджено")
+                : Text.of("not validated", "не підтверджено");
+        return run.marginal() ? Text.of("{0}, marginally", "{0}, на межі").with(verdict) : verdict;
     }
 
     /** To the place of u's second digit; or of the interval's, where far outliers have made u the larger. */
@@ -83,7 +87,7 @@ public final class MonteCarloViews {
     /** The verdict of JCGM 101 clause 8 in words. The result must have a Monte Carlo result. */
     public static Text verdict(Result result) {
         MonteCarloResult run = result.monteCarlo().orElseThrow();
-        return (run.firstOrderValid()
+        Text verdict = (run.firstOrderValid()
                         ? Text.of(
                                 "{0}: Monte Carlo validates the first-order interval to two digits of u (JCGM 101 clause 8).",
                                 "{0}: метод Монте-Карло підтверджує інтервал першого порядку до двох цифр u (JCGM 101, розділ 8).")
@@ -95,6 +99,12 @@ public final class MonteCarloViews {
                         run.probability(),
                         figure(run.low(), run).text(),
                         Text.plain("{0}{1}").with(figure(run.high(), run).text(), unitAfterNumber(result)));
+        return run.marginal()
+                ? Text.of(
+                                "{0} The verdict is marginal: more trials may reverse it.",
+                                "{0} Висновок на межі: за більшої кількості випробувань він може змінитися.")
+                        .with(verdict)
+                : verdict;
     }
 
     private static Text unitAfterNumber(Result result) {
@@ -102,7 +112,7 @@ public final class MonteCarloViews {
         return unit.isEmpty() ? unit : Text.plain(" {0}").with(unit);
     }
 
-    /** The histogram with both coverage intervals. Empty with no Monte Carlo result, or if all trials were the same. */
+    /** The histogram, with its interval and that of first order. Empty with no Monte Carlo result, or if all trials were the same. */
     public static Optional<Chart> histogram(Result result) {
         return result.monteCarlo()
                 .filter(run -> !run.histogram().densities().isEmpty())

@@ -87,7 +87,7 @@ public final class OutcomeTables {
                                         .findFirst(),
                                 3),
                         result.uncertainty()
-                                .map(known -> Cellwork.percent(known.expanded() / Math.abs(result.value())))
+                                .map(known -> Cellwork.relative(known.expanded() / Math.abs(result.value())))
                                 .orElse(Cell.EMPTY)))
                 .toList();
         return new DataTable(

@@ -92,8 +92,13 @@ final class UnitWalk {
         Measured x = part(combine.left());
         Measured y = part(combine.right());
         return switch (combine.function()) {
-            case MULTIPLY -> product(x.term().times(y.term()), x, y);
-            case DIVIDE -> product(x.term().over(y.term()), x, raised(y.term(), y, -1));
+            case MULTIPLY -> product(x.term().times(y.term()), x, y, y.term().value());
+            case DIVIDE ->
+                product(
+                        x.term().over(y.term()),
+                        x,
+                        raised(y.term(), y, -1),
+                        1 / y.term().value());
             case POWER ->
                 constants.contains(combine.right())
                         ? raised(x.term().pow(y.term()), x, y.term().value())
@@ -107,7 +112,7 @@ final class UnitWalk {
         return new Measured(term, x.unit().pow(exponent), x.bare(), x.factorsRaised(exponent), 0);
     }
 
-    private Measured product(Term term, Measured x, Measured y) {
+    private Measured product(Term term, Measured x, Measured y, double multiplier) {
         boolean scaled = x.unit().equals(UnitProduct.ONE) || y.unit().equals(UnitProduct.ONE);
         if (!scaled) {
             conversions.needsAbsolute(x);
@@ -120,7 +125,7 @@ final class UnitWalk {
                 Stream.concat(x.factors().stream(), y.factors().stream())
                         .limit(MOST_FACTORS)
                         .toList(),
-                scaled ? x.zeros() + y.zeros() : 0);
+                scaled ? x.zeros() * multiplier + y.zeros() * x.term().value() : 0);
     }
 
     private static Measured alike(Binary function, List<Measured> pair, boolean literal) {

@@ -173,6 +173,7 @@ public final class MonteCarlo {
             return Optional.empty();
         }
         Tally.Intervals intervals = found.get();
+        Optional<Validation> validation = Validation.of(target.firstOrder(), probability);
         return Optional.of(new MonteCarloResult(
                 tally.mean(),
                 tally.u(),
@@ -184,9 +185,10 @@ public final class MonteCarlo {
                 count,
                 count - tally.valid(),
                 seed,
-                Validation.of(target.firstOrder(), probability)
-                        .filter(validation -> validation.excess(intervals.low(), intervals.high()) <= 0)
+                validation
+                        .filter(known -> known.excess(intervals.low(), intervals.high()) <= 0)
                         .isPresent(),
+                validation.filter(known -> known.isMarginal(intervals)).isPresent(),
                 tally.histogram()));
     }
 

@@ -12,8 +12,13 @@ import org.emetra.uncertainty.MonteCarloResult;
 final class Tally implements ObjIntConsumer<double[]> {
     private static final int BINS = 60;
 
-    /** The coverage intervals of JCGM 101 clause 7.7. */
-    record Intervals(double low, double high, double shortestLow, double shortestHigh) {}
+    /**
+     * The coverage intervals of JCGM 101 clause 7.7.
+     *
+     * @param lowScatter with {@code highScatter}, the standard deviations of the symmetric ends from run to run
+     */
+    record Intervals(
+            double low, double high, double shortestLow, double shortestHigh, double lowScatter, double highScatter) {}
 
     private final Frame frame;
     private final Tail lowTail = new Tail();
@@ -135,8 +140,19 @@ final class Tally implements ObjIntConsumer<double[]> {
             }
         }
         int symmetric = (outside + 1) / 2 - 1;
-        return Optional.of(
-                new Intervals(lows[symmetric], highs[shift + symmetric], lows[shortest], highs[shift + shortest]));
+        return Optional.of(new Intervals(
+                lows[symmetric],
+                highs[shift + symmetric],
+                lows[shortest],
+                highs[shift + shortest],
+                scatter(lows, symmetric, outside),
+                scatter(highs, shift + symmetric, outside)));
+    }
+
+    /** The count of values beyond a quantile scatters by about its square root. */
+    private static double scatter(double[] sorted, int rank, int outside) {
+        int reach = (int) Math.ceil(Math.sqrt(outside / 2.0));
+        return (sorted[Math.min(sorted.length - 1, rank + reach)] - sorted[Math.max(0, rank - reach)]) / 2;
     }
 
     /** It has no bins if all values were the same. */

@@ -34,4 +34,13 @@ record Validation(double low, double high, double tolerance) {
     double excess(double sampledLow, double sampledHigh) {
         return Math.max(Math.abs(low - sampledLow), Math.abs(high - sampledHigh)) - tolerance;
     }
+
+    /** Whether ends that were off by two standard deviations could give the other verdict. */
+    boolean isMarginal(Tally.Intervals sampled) {
+        double atLow = Math.abs(low - sampled.low()) - tolerance;
+        double atHigh = Math.abs(high - sampled.high()) - tolerance;
+        boolean couldPass = atLow <= 2 * sampled.lowScatter() && atHigh <= 2 * sampled.highScatter();
+        boolean couldFail = atLow > -2 * sampled.lowScatter() || atHigh > -2 * sampled.highScatter();
+        return couldPass && couldFail;
+    }
 }

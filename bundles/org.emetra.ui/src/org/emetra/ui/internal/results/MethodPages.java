@@ -16,6 +16,7 @@ import org.emetra.method.Option;
 import org.emetra.ui.Document;
 import org.emetra.ui.Page;
 import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.Picker;
 import org.emetra.ui.widgets.ScrollPage;
 
 /** What the pages share that show one method at a time. */

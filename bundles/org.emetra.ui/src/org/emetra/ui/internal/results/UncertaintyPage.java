@@ -26,6 +26,7 @@ import org.emetra.ui.Page;
 import org.emetra.ui.PageProvider;
 import org.emetra.ui.Selection;
 import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.Picker;
 import org.emetra.ui.widgets.ScrollPage;
 import org.emetra.uncertainty.BudgetLine;
 import org.emetra.uncertainty.Uncertainty;

@@ -1,4 +1,4 @@
-package org.emetra.ui.internal.results;
+package org.emetra.ui.widgets;
 
 import static org.emetra.ui.Look.tr;
 
@@ -12,17 +12,16 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.emetra.core.Text;
 import org.emetra.method.Option;
-import org.emetra.ui.widgets.Forms;
 
 /** A labelled drop-down list whose items follow the outcome, and whose choice stays for as long as it is on offer. */
-final class Picker {
+public final class Picker {
     private final Label label;
     private final Combo combo;
     private List<Option.Choice> choices = List.of();
     private String wanted = "";
 
     /** @param row has a {@code RowLayout} */
-    Picker(Composite row, Text title, Runnable picked) {
+    public Picker(Composite row, Text title, Runnable picked) {
         label = Forms.label(row, title);
         combo = new Combo(row, SWT.READ_ONLY);
         combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
@@ -35,12 +34,12 @@ final class Picker {
         setShown(false);
     }
 
-    void want(String value) {
+    public void want(String value) {
         wanted = value;
     }
 
     /** Returns the value chosen; empty, and hidden, if there is nothing to choose. */
-    Optional<String> offer(List<Option.Choice> offered) {
+    public Optional<String> offer(List<Option.Choice> offered) {
         if (!offered.equals(choices)) {
             choices = offered;
             combo.setItems(offered.stream().map(choice -> tr(choice.title())).toArray(String[]::new));

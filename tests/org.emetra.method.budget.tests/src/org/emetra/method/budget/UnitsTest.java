@@ -1,0 +1,120 @@
+package org.emetra.method.budget;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UnitsTest {
+    private static final String INPUTS =
+            "L='2 m'; d='5 mm'; m='100 mg'; V='50 mL'; w='5 %'; a='30 deg'; n='1500 rpm'; M='100 N·m';"
+                    + "t1='25 °C'; t2='20 °C'; dT='3 K'; alpha='1e-5 1/K'; h='200 HV'; P=0.5; thousand=1000";
+
+    @TempDir
+    Path folder;
+
+    private Budgets budget(String formula, String unit) {
+        // The first result uses every input, or those left over would draw a warning.
+        return Budgets.of(
+                folder,
+                "",
+                INPUTS,
+                "all = '0*L*d*m*V*w*a*n*M*(t1-t2)*dT*alpha*h*P*thousand'; y = {formula='" + formula + "', unit='"
+                        + (unit == null ? "" : unit) + "'}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            L + d | m | 2.005
+            d + L | m | 2.005
+            L + d/1000 | m | 2.005
+            d/1000 + L | mm | 2005
+            m*P/V | mg/L | 1000
+            1000*m*P/V | mg/L | 1000
+            100*d/d | % | 100
+            d/L | % | 0.25
+            d/L | | 0.0025
+            pi*d^2/4 | cm2 | 0.19634954084936
+            sqrt(L*d) | mm | 100
+            m*(1 - w) | mg | 95
+            m*(1 - w/100) | mg | 95
+            100 - w | % | 95
+            sin(a) | | 0.5
+            sin(a*pi/180) | | 0.5
+            atan(P*2) | deg | 45
+            2*pi*n*M | kW | 15.707963267949
+            t1 - t2 | K | 5
+            t1 + dT | °C | 28
+            dT + t1 | °C | 28
+            t1 + 273.15 | K | 298.15
+            (t1 + t2)/2 - t2 | K | 2.5
+            L*(1 + alpha*(t1 - 20)) | m | 2.0001
+            h*2 | HV | 400
+            P*3 | kg | 1.5
+            """)
+    void certainConversionsAreMadeOnceAndWithNoWarning(String formula, String unit, double value) {
+        Budgets budget = budget(formula, unit);
+        assertEquals(value, budget.result("y").value(), 1e-12 * value);
+        assertEquals(List.of(), budget.outcome().warnings());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            L + m | m | mg cannot be converted to m
+            L*d | m | cannot be converted to m
+            M*n/9550 | kW | meant as a conversion too
+            100*d/L | % | meant as a conversion too
+            thousand*m/V | mg/L | meant as a conversion too
+            """)
+    void contradictionsAreRefused(String formula, String unit, String message) {
+        budget(formula, unit).assertRefused("result “y”", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            t1 | K | 25 | never shifted
+            dT | °C | 3 | never shifted
+            t1/t2 | | 1.25 | never shifted
+            alpha*t1 | | 0.00025 | never shifted
+            9.81*m | N | 981 | nothing in this formula was converted
+            h + L | m | 202 | nothing in this formula was converted
+            0.21 - w | % | -4.79 | taken to be in %
+            d + 1 | m | 0.006 | taken to be in mm
+            """)
+    void doubtfulCasesWarn(String formula, String unit, double value, String warning) {
+        Budgets budget = budget(formula, unit);
+        assertEquals(value, budget.result("y").value(), 1e-12 * Math.abs(value));
+        budget.assertWarns(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"d+d, mm", "2*d, mm", "m/V, mg/mL", "1000*m/V, ''", "P*d, ''"})
+    void aResultWithNoUnitShowsOneOnlyIfItIsCertain(String formula, String unit) {
+        assertEquals(unit, budget(formula, "").result("y").quantity().unit());
+    }
+
+    @Test
+    void aTemperatureDifferenceIsNotShifted() {
+        Budgets budget = Budgets.of(
+                folder,
+                "",
+                "t = {value=300, unit='K', u='0.5 °C'}; r = {value=5, unit='°C', u='0.2 K'}",
+                "y = 't'; z = {formula='r', unit='K'}");
+        assertEquals(0.5, budget.uncertainty("y").u());
+        assertEquals(5, budget.result("z").value());
+        assertEquals(0.2, budget.uncertainty("z").u());
+        Budgets.of(folder, "", "t = {value='5 °C', unit='K'}", "y = 't'")
+                .assertRefused("a temperature or a difference");
+    }
+
+    @Test
+    void unitsCarryFromResultToResult() {
+        Budgets budget = Budgets.of(Budgets.load(Budgets.ROOT.resolve("examples/budget-fuel-consumption")));
+        double kilowatts = 2 * Math.PI * 1750 / 60 * 927 / 1000;
+        assertEquals(500 / 51.3 * 3600 / kilowatts, budget.result("g_e").value(), 1e-9);
+    }
+}

@@ -109,8 +109,13 @@ final class DiagramErrors {
                 Text why = Optional.ofNullable(overlaps.get(factor.key())).orElseGet(() -> unused(factor));
                 uncounted.put(factor.key(), why);
                 if (isAskedFor(diagramOf(factor))) {
-                    warnings.add(Text.of("The factor “{0}” is not counted. {1}", "Чинник «{0}» не враховано. {1}")
-                            .with(factor.key().cause(), why));
+                    warnings.add(Text.of("The factor “{0}”{1} is not counted. {2}", "Чинник «{0}»{1} не враховано. {2}")
+                            .with(
+                                    factor.key().cause(),
+                                    factor.key().input().isEmpty()
+                                            ? ""
+                                            : " (" + factor.key().input() + ")",
+                                    why));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.emetra.evaluation;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -115,7 +116,7 @@ public final class FreeDiagrams implements Method {
         boolean product = isProduct(diagram);
         Optional<Double> value = value(diagram);
         Term effect = Term.of(value.orElse(product ? 1.0 : 0.0));
-        for (String input : QuantifiedFactor.boneInputs(diagram)) {
+        for (String input : new LinkedHashSet<>(QuantifiedFactor.boneInputs(diagram))) {
             Term bone = bone(diagram, input);
             errors.onBone(
                             bone,

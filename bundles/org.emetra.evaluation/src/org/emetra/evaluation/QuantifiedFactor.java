@@ -64,7 +64,7 @@ public record QuantifiedFactor(Factor factor, Key key, List<Factor> above, boole
         return all;
     }
 
-    /** The input of each bone. A free-standing diagram's bones are its inputs, under their own names. */
+    /** The input of each bone. A free-standing diagram's bones are its inputs, and those of one name are one input. */
     public static List<String> boneInputs(Diagram diagram) {
         if (!FreeDiagrams.isFree(diagram)) {
             return diagram.getFactors().stream().map(Factor::getQuantity).toList();
@@ -72,11 +72,10 @@ public record QuantifiedFactor(Factor factor, Key key, List<Factor> above, boole
         List<String> names = new ArrayList<>();
         for (Factor bone : diagram.getFactors()) {
             String wanted = nameOf(bone).isEmpty() ? "?" : nameOf(bone);
-            String name = wanted;
-            for (int copy = 2; names.contains(name); copy++) {
-                name = wanted + " (" + copy + ")";
-            }
-            names.add(name);
+            names.add(names.stream()
+                    .filter(name -> sameName(name, wanted))
+                    .findFirst()
+                    .orElse(wanted));
         }
         return names;
     }

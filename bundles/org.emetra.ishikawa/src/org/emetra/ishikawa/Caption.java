@@ -24,22 +24,35 @@ public record Caption(
     static final String OPEN_MARK = "?";
 
     private static final double USUAL_WIDTH = 112;
+    private static final double EFFECT_WIDTH = 150;
     private static final double WIDEST = 230;
     /** Long names wrap to about this many times their height. */
     private static final double ASPECT = 3.5;
 
     static Caption of(Branch branch, int depth, Language language) {
         Font font = depth == 1 ? Font.bold(12) : Font.regular(depth == 2 ? 12 : 11);
-        return of(branch.name(), font, figureOf(branch, language), new Font(font.size(), !branch.minor()), depth > 1);
+        return of(
+                branch.name(),
+                font,
+                figureOf(branch, language),
+                new Font(font.size(), !branch.minor()),
+                USUAL_WIDTH,
+                depth > 1);
     }
 
-    static Caption of(String name, Font font, String figure, Font figureFont, boolean mayBeBeside) {
+    static Caption ofEffect(String name) {
+        Font font = Font.bold(13);
+        return of(name, font, "", font, EFFECT_WIDTH, false);
+    }
+
+    private static Caption of(
+            String name, Font font, String figure, Font figureFont, double usualWidth, boolean mayBeBeside) {
         double longestWord = Arrays.stream(name.split("[ -]"))
                 .mapToDouble(word -> font.width(word + "-"))
                 .max()
                 .orElse(0);
         double balanced = Math.sqrt(font.width(name) * font.lineHeight() * ASPECT);
-        double limit = Math.clamp(Math.max(longestWord, balanced), USUAL_WIDTH, WIDEST);
+        double limit = Math.clamp(Math.max(longestWord, balanced), usualWidth, WIDEST);
         List<String> lines = font.wrap(name, limit);
         double width = lines.stream().mapToDouble(font::width).max().orElse(0);
         double height = lines.size() * font.lineHeight();

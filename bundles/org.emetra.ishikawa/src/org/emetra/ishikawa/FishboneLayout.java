@@ -45,7 +45,7 @@ public record FishboneLayout(
 
     public static FishboneLayout of(Fishbone fishbone) {
         List<Limb> limbs = new Packer(fishbone.language()).bones(fishbone.bones());
-        Caption caption = Caption.of(fishbone.effect(), Font.bold(13), "", RESULT_FONT, false);
+        Caption caption = Caption.ofEffect(fishbone.effect());
         List<String> lines = fishbone.result().map(FishboneLayout::headLines).orElse(List.of()).stream()
                 .flatMap(text -> RESULT_FONT.wrap(text.in(fishbone.language()), WIDEST_RESULT).stream())
                 .toList();

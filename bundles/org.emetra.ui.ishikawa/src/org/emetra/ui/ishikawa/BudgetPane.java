@@ -2,10 +2,12 @@ package org.emetra.ui.ishikawa;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.views.BudgetTables;
+import org.emetra.method.DataTable;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Selection;
 import org.emetra.ui.widgets.TableCanvas;
@@ -13,6 +15,9 @@ import org.emetra.uncertainty.BudgetLine;
 
 /** The budget under the diagram. A line and its branch are selected together. */
 final class BudgetPane {
+    /** The page of the budget has these columns. Here they would make rows wrap. */
+    private static final List<String> LEFT_OUT = List.of("Estimate", "Type", "Sensitivity", "Minor");
+
     private final Editor editor;
     private final TableCanvas table;
     private Optional<Result> shown = Optional.empty();
@@ -47,6 +52,20 @@ final class BudgetPane {
         return shown.flatMap(Result::uncertainty).orElseThrow().budget();
     }
 
+    private static DataTable narrowed(DataTable full) {
+        List<Integer> kept = IntStream.range(0, full.headings().size())
+                .filter(column -> !LEFT_OUT.contains(full.headings().get(column).toString()))
+                .boxed()
+                .toList();
+        return new DataTable(
+                full.id(),
+                full.title(),
+                kept.stream().map(full.headings()::get).toList(),
+                full.rows().stream()
+                        .map(row -> kept.stream().map(row::get).toList())
+                        .toList());
+    }
+
     private void follow() {
         if (!hasBudget()) {
             return;
@@ -54,8 +73,8 @@ final class BudgetPane {
         Result result = editor.fishbone().result().orElseThrow();
         if (shown.orElse(null) != result) {
             shown = Optional.of(result);
-            table.setTable(
-                    BudgetTables.lines(result, editor.document().workbench().catalog()));
+            table.setTable(narrowed(
+                    BudgetTables.lines(result, editor.document().workbench().catalog())));
         }
         table.setSelection(editor.branch()
                 .flatMap(branch -> branch.lines().stream().findFirst())

@@ -58,7 +58,8 @@ final class DiagramCanvas extends Canvas {
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
-        addListener(SWT.Resize, event -> layout.box(editor.selected()).ifPresent(viewport::reveal));
+        addListener(
+                SWT.Resize, event -> layout.limb(editor.selected()).ifPresent(limb -> viewport.reveal(limb.label())));
         addListener(SWT.MouseDown, this::mouseDown);
         addListener(SWT.MouseMove, this::mouseMove);
         addListener(SWT.MouseUp, this::mouseUp);

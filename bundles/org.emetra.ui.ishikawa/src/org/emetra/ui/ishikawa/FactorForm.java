@@ -165,6 +165,7 @@ final class FactorForm {
                 this::unit,
                 hasRows() ? new ComponentForm.Extra[] {ComponentForm.Extra.SCOPE} : new ComponentForm.Extra[0]);
         form.addListener(SWT.Modify, event -> apply(form));
+        panel.live(Type.SMALL, Tone.MUTED, () -> choice == Choice.QUANTIFIED ? sizeHint() : Text.EMPTY);
         Label why = panel.caption(Text.of("Why it needs no number", "Чому він не потребує числа"));
         var because = panel.field(SWT.WRAP, reason);
         because.addListener(SWT.Modify, event -> {
@@ -202,6 +203,17 @@ final class FactorForm {
                 : control instanceof Composite parent
                         ? Stream.of(parent.getChildren()).flatMap(FactorForm::fields)
                         : Stream.empty();
+    }
+
+    private Text sizeHint() {
+        if (!editor.fishbone().subject().isFree()) {
+            return Text.EMPTY;
+        }
+        return FreeDiagrams.isProduct(editor.fishbone().stored())
+                ? Text.of("A size is relative: 2 % or 0.02.", "Розмір відносний: 2 % або 0,02.")
+                : Text.of(
+                        "A size is in the effect's unit, or a percentage of its value.",
+                        "Розмір задають в одиницях наслідку або у відсотках від його значення.");
     }
 
     private boolean hasRows() {

@@ -11,7 +11,7 @@ import org.emetra.picture.Point;
 final class Viewport {
     private static final double SMALLEST = 0.05;
     private static final double LARGEST = 4;
-    private static final double SMALLEST_READABLE = 0.8;
+    private static final double SMALLEST_READABLE = 0.75;
     private static final double LARGEST_FITTED = 1.3;
     private static final int MARGIN = 16;
 
@@ -23,6 +23,7 @@ final class Viewport {
 
     private final Canvas canvas;
     private Mode mode = Mode.READABLE;
+    private boolean moved;
     private double width = 1;
     private double height = 1;
     private double scale = 1;
@@ -62,6 +63,8 @@ final class Viewport {
     }
 
     void setPicture(double pictureWidth, double pictureHeight) {
+        // A fishbone grows towards its tail, so the head's end stays in place.
+        origin = origin.moved((width - pictureWidth) * scale, 0);
         width = pictureWidth;
         height = pictureHeight;
         update();
@@ -70,6 +73,7 @@ final class Viewport {
     /** As large as fits, but not too small to read. */
     void reset() {
         mode = Mode.READABLE;
+        moved = false;
         update();
     }
 
@@ -99,7 +103,7 @@ final class Viewport {
     }
 
     private static int shift(int start, int size, int room) {
-        return start < MARGIN ? MARGIN - start : Math.min(0, room - MARGIN - start - size);
+        return start < 0 ? MARGIN - start : start + size > room ? room - MARGIN - start - size : 0;
     }
 
     private void update() {
@@ -108,10 +112,15 @@ final class Viewport {
             double whole = Math.min((area.width - 2) / width, (area.height - 2) / height);
             scale = Math.clamp(whole, mode == Mode.WHOLE ? SMALLEST / 10 : SMALLEST_READABLE, LARGEST_FITTED);
         }
-        moveTo(origin.x(), origin.y());
+        place(moved ? origin.x() : -Double.MAX_VALUE, moved ? origin.y() : 0);
     }
 
     private void moveTo(double x, double y) {
+        moved |= !origin.equals(new Point(x, y));
+        place(x, y);
+    }
+
+    private void place(double x, double y) {
         Rectangle area = canvas.getClientArea();
         origin = new Point(
                 place(x, width * scale, area.width, canvas.getHorizontalBar()),
@@ -124,6 +133,7 @@ final class Viewport {
     private static double place(double wanted, double size, int room, ScrollBar bar) {
         double start = size <= room ? (room - size) / 2 : Math.clamp(wanted, room - size, 0);
         int page = Math.max(1, room);
+        bar.setEnabled(size > room);
         bar.setValues((int) Math.max(0, -start), 0, (int) Math.max(size, page), page, 30, page);
         return start;
     }

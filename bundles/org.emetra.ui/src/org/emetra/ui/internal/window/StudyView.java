@@ -101,7 +101,7 @@ final class StudyView extends Composite implements OpenStudy.Navigator {
         boolean filled =
                 budget == null ? Studies.rows(model) > 0 : !budget.getResults().isEmpty();
         String input = budget == null ? "table" : "budget";
-        String id = filled || !model.getDiagrams().isEmpty() ? RESULTS : input;
+        String id = filled ? RESULTS : budget == null && !model.getDiagrams().isEmpty() ? "ishikawa" : input;
         return find(id).or(() -> find(RESULTS)).or(() -> offered.stream().findFirst());
     }
 

@@ -3,6 +3,7 @@ package org.emetra.evaluation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
 import org.emetra.formula.units.Unit;
@@ -69,6 +70,13 @@ public record Result(
     /** "0.0959 ± 0.0078 g/kWh". */
     public Text text() {
         Text unit = Unit.display(quantity.unit());
-        return unit.isEmpty() ? estimate.text() : Text.join(" ", List.of(estimate.text(), unit));
+        return unit.isEmpty() ? figure() : Text.join(" ", List.of(figure(), unit));
+    }
+
+    /** "0.0959 ± 0.0078". An estimate with no uncertainty gets four digits, since more would promise too much. */
+    public Text figure() {
+        return isEstimate() && uncertainty().isEmpty()
+                ? Text.from(language -> Numbers.significant(value(), 4, language))
+                : estimate.text();
     }
 }

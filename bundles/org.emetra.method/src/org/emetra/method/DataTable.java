@@ -2,6 +2,7 @@ package org.emetra.method;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.uncertainty.Estimate;
@@ -11,11 +12,17 @@ import org.emetra.uncertainty.Rounding;
 public record DataTable(String id, Text title, List<Text> headings, List<List<Cell>> rows) {
 
     public DataTable {
-        for (List<Cell> row : rows) {
+        for (List<Cell> row : rows instanceof RowsOnDemand ? rows.subList(0, Math.min(1, rows.size())) : rows) {
             if (row.size() != headings.size()) {
                 throw new IllegalArgumentException("Each row of " + id + " needs a cell for each heading");
             }
         }
+    }
+
+    /** A table that may be long, of which only the rows that are read get made. Any thread may ask for one. */
+    public static DataTable onDemand(
+            String id, Text title, List<Text> headings, int rows, IntFunction<List<Cell>> row) {
+        return new DataTable(id, title, headings, new RowsOnDemand(rows, row));
     }
 
     /** A number or words. */

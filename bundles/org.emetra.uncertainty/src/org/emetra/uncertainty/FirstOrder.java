@@ -17,10 +17,13 @@ import org.emetra.formula.Term;
 
 /** The law of propagation of uncertainty (GUM clause 5) for the rows of one term. Not for sharing between threads. */
 public final class FirstOrder {
+    private static final int MOST_BUDGETS_KEPT = 5000;
+
     private final Term term;
     private final ErrorModel model;
     private final Coverage coverage;
     private final Gradient gradient;
+    private final LateBudgets late;
     private final Map<ErrorSource, SourceEffect> effects = new LinkedHashMap<>();
     private final Map<Double, Double> factors = new HashMap<>();
 
@@ -29,6 +32,7 @@ public final class FirstOrder {
         this.model = model;
         this.coverage = coverage;
         gradient = new Gradient(term);
+        late = new LateBudgets(() -> new FirstOrder(term, model, coverage));
         Set<Term> inputs = new HashSet<>(Graph.inputs(term));
         for (ErrorSource source : model.sources()) {
             if (inputs.contains(source.input())) {
@@ -61,9 +65,14 @@ public final class FirstOrder {
         double typeA = Math.sqrt(variance(source -> source.type() == ErrorSource.Type.A));
         double typeB = Math.sqrt(variance(source -> source.type() == ErrorSource.Type.B));
         double k = factors.computeIfAbsent(Math.floor(dof * (1 + 1e-9)), coverage::factorAt);
-        Uncertainty uncertainty =
-                new Uncertainty(Math.sqrt(variance), dof, k, limitError, typeA, typeB, budget(acting, variance));
+        List<BudgetLine> budget = term.size() > MOST_BUDGETS_KEPT ? late.of(row) : budget(acting, variance);
+        Uncertainty uncertainty = new Uncertainty(Math.sqrt(variance), dof, k, limitError, typeA, typeB, budget);
         return new Estimate(value, Optional.of(uncertainty), List.copyOf(warnings));
+    }
+
+    List<BudgetLine> budgetAt(int row) {
+        List<SourceEffect> acting = effectsAt(row);
+        return budget(acting, variance(source -> true));
     }
 
     private List<SourceEffect> effectsAt(int row) {

@@ -20,7 +20,7 @@ final class Cellwork {
                 result.uncertainty()
                         .map(known ->
                                 Rounding.of(result.value(), known.expanded()).value())
-                        .orElseGet(() -> Rounding.plain(result.value())));
+                        .orElseGet(result::figure));
     }
 
     static Cell expanded(Result result) {
@@ -34,7 +34,7 @@ final class Cellwork {
     /** "y ± U". With no U to say where the value should end, four digits claim no more than a reading can give. */
     static Cell inOneCell(Result result) {
         return result.uncertainty().isPresent()
-                ? new DataTable.Figure(result.value(), result.estimate().text())
+                ? new DataTable.Figure(result.value(), result.figure())
                 : Cell.of(result.value());
     }
 

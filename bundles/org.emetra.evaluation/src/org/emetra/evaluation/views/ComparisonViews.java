@@ -67,10 +67,8 @@ final class ComparisonViews {
                 headings.add(Text.of("Off the first, %", "Від першого, %"));
             }
         }
-        List<List<Cell>> rows = IntStream.range(0, comparison.rows())
-                .mapToObj(row -> cells(comparison, row))
-                .toList();
-        return new DataTable(comparison.id(), comparison.title(), headings, rows);
+        return DataTable.onDemand(
+                comparison.id(), comparison.title(), headings, comparison.rows(), row -> cells(comparison, row));
     }
 
     private static List<Cell> cells(Comparison comparison, int row) {

@@ -1,12 +1,9 @@
 package org.emetra.evaluation.views;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.CheckSummary;
@@ -18,8 +15,6 @@ import org.emetra.formula.units.Unit;
 import org.emetra.method.DataTable;
 import org.emetra.method.DataTable.Cell;
 import org.emetra.method.Description;
-import org.emetra.method.Quantities;
-import org.emetra.method.Quantity;
 import org.emetra.uncertainty.Uncertainty;
 
 /** The results, checks and verdicts of an outcome as tables. */
@@ -100,36 +95,7 @@ public final class OutcomeTables {
      * @param columnForU whether U has a column of its own, or shares its value's cell
      */
     public static DataTable perRow(MethodOutcome method, boolean columnForU) {
-        List<List<Result>> columns = method.perRow();
-        List<Text> headings = new ArrayList<>(List.of(Quantities.MODE.title()));
-        Map<Integer, List<Cell>> rows = new TreeMap<>();
-        columns.stream()
-                .flatMap(List::stream)
-                .forEach(result -> rows.computeIfAbsent(
-                        result.index(),
-                        index -> new ArrayList<>(List.of(Cell.of(result.row().orElse(""))))));
-        for (List<Result> column : columns) {
-            Quantity quantity = column.getFirst().quantity();
-            boolean split = columnForU
-                    && column.stream().anyMatch(result -> result.uncertainty().isPresent());
-            headings.add(Cellwork.heading(quantity.title(), quantity.unit()));
-            if (split) {
-                headings.add(Text.plain("± U"));
-            }
-            for (Result result : column) {
-                rows.get(result.index())
-                        .addAll(
-                                split
-                                        ? List.of(Cellwork.value(result), Cellwork.expanded(result))
-                                        : List.of(Cellwork.inOneCell(result)));
-            }
-            rows.values().forEach(row -> row.addAll(Collections.nCopies(headings.size() - row.size(), Cell.EMPTY)));
-        }
-        return new DataTable(
-                method.description().id() + "-modes",
-                Text.of("{0}: by mode", "{0}: за режимами").with(title(method.description())),
-                headings,
-                List.copyOf(rows.values()));
+        return ModeTable.of(method, columnForU);
     }
 
     public static DataTable verdicts(Outcome outcome) {

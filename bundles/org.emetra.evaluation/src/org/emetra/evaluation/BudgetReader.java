@@ -75,19 +75,28 @@ public final class BudgetReader {
                 : "#" + (input.getComponents().indexOf(component) + 1);
     }
 
+    /** The input's own, or else the one typed with its value or its first reading. */
+    public static String unitOf(BudgetInput input, Place place) {
+        List<String> values = valuesOf(input);
+        return input.getUnit().isBlank() && !values.isEmpty()
+                ? Measure.parse(values.getFirst(), place).unit()
+                : input.getUnit().strip();
+    }
+
+    private static List<String> valuesOf(BudgetInput input) {
+        return Stream.concat(
+                        Stream.of(input.getValue()).filter(text -> !text.isBlank()),
+                        input.getComponents().stream().flatMap(component -> component.getReadings().stream()))
+                .toList();
+    }
+
     private void readInput(BudgetInput input) {
         String name = input.getName().strip();
         Place place = file.then(Text.of("input “{0}”", "вхідна величина «{0}»").with(name))
                 .about(name, -1);
         claim(name, place);
-        List<String> values = Stream.concat(
-                        Stream.of(input.getValue()).filter(text -> !text.isBlank()),
-                        input.getComponents().stream().flatMap(component -> component.getReadings().stream()))
-                .toList();
-        String unit = input.getUnit().isBlank() && !values.isEmpty()
-                ? Measure.parse(values.getFirst(), place).unit()
-                : input.getUnit().strip();
-        values.forEach(value -> refuseAnotherZero(value, unit, place));
+        String unit = unitOf(input, place);
+        valuesOf(input).forEach(value -> refuseAnotherZero(value, unit, place));
         Term term = Term.input(name, unit, value(input, unit, place));
         List<Part> own = new ArrayList<>();
         for (UncertaintyComponent component : input.getComponents()) {

@@ -1,0 +1,68 @@
+package org.emetra.ui.budget;
+
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.BudgetReader;
+import org.emetra.model.Study;
+import org.emetra.ui.Document;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.emetra.ui.widgets.ScrollPage;
+import org.osgi.service.component.annotations.Component;
+
+/** The editor of a study's budget: its formulas, its inputs, their correlations and the coverage. */
+@Component
+public final class BudgetPage implements PageProvider {
+    @Override
+    public String id() {
+        return "budget";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Budget", "Бюджет");
+    }
+
+    @Override
+    public int order() {
+        return 250;
+    }
+
+    @Override
+    public boolean showsFor(Study study) {
+        return study.getBudget() != null;
+    }
+
+    @Override
+    public boolean holds(Place place, Document document) {
+        return showsFor(document.study())
+                && (BudgetReader.WHOLE.equals(place.name())
+                        || Parts.names(Parts.budget(document)).contains(place.name()));
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        ScrollPage page = new ScrollPage(parent);
+        FormulaSection formulas = new FormulaSection(page.body(), document);
+        InputSection inputs = new InputSection(page.body(), document);
+        CorrelationSection correlations = new CorrelationSection(page.body(), document);
+        Runnable refresh = () -> {
+            formulas.refresh();
+            inputs.refresh();
+            correlations.refresh();
+        };
+        document.onChange(page, refresh);
+        document.onOutcome(page, outcome -> refresh.run());
+        refresh.run();
+        page.reflow();
+        return new Page() {
+            @Override
+            public void reveal(Place place) {
+                if (!formulas.reveal(place.name()) && !inputs.reveal(place.name())) {
+                    correlations.reveal();
+                }
+            }
+        };
+    }
+}

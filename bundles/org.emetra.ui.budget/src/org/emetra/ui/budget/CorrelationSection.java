@@ -1,0 +1,132 @@
+package org.emetra.ui.budget;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.emetra.core.Text;
+import org.emetra.evaluation.BudgetReader;
+import org.emetra.model.Budget;
+import org.emetra.model.InputCorrelation;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.ModelPackage;
+import org.emetra.model.SampleGroup;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.widgets.Fields;
+import org.emetra.ui.widgets.Forms;
+
+/** What concerns several inputs at once: correlations, common samples, and the coverage. */
+final class CorrelationSection {
+    private static final ModelPackage MODEL = ModelPackage.eINSTANCE;
+
+    private final Document document;
+    private final Composite pairGrid;
+    private final Composite groupGrid;
+    private final Composite coverageGrid;
+    private final Rows<InputCorrelation> pairs;
+    private final Rows<SampleGroup> groups;
+    private final Rows<Budget> coverage;
+    private final Label complaint;
+
+    CorrelationSection(Composite parent, Document document) {
+        this.document = document;
+        Forms.heading(parent, Text.of("Correlations", "Кореляції"));
+        pairGrid = Forms.grid(parent, 4);
+        pairs = new Rows<>(pairGrid, () -> budget().getCorrelations(), this::fillPairs);
+        groupGrid = Forms.grid(parent, 3);
+        groups = new Rows<>(groupGrid, () -> budget().getSameSample(), shown -> shown.forEach(this::fillGroup));
+        Composite buttons = Forms.row(parent);
+        Forms.button(
+                buttons,
+                Text.of("Add a correlation", "Додати кореляцію"),
+                () -> document.add(budget().getCorrelations(), ModelFactory.eINSTANCE.createInputCorrelation()));
+        Forms.button(
+                        buttons,
+                        Text.of("Add inputs read together", "Додати одночасно виміряні величини"),
+                        () -> document.add(budget().getSameSample(), ModelFactory.eINSTANCE.createSampleGroup()))
+                .setToolTipText(tr(
+                        "Their readings give their correlations, and they count as one term in the degrees of freedom.",
+                        "Їхні кореляції визначаються з показів, а в числі ступенів свободи вони дають один доданок."));
+        Forms.heading(parent, Text.of("Coverage", "Охоплення"));
+        coverageGrid = Forms.grid(parent, 4);
+        coverage = new Rows<>(coverageGrid, () -> List.of(budget()), shown -> fillCoverage(shown.getFirst()));
+        complaint = Forms.paragraph(parent, Text.EMPTY, Tone.BAD);
+    }
+
+    private Budget budget() {
+        return Parts.budget(document);
+    }
+
+    void refresh() {
+        pairs.refresh();
+        groups.refresh();
+        coverage.refresh();
+        Optional<Text> problem = Parts.problem(document, BudgetReader.WHOLE)
+                .filter(any -> !budget().getResults().isEmpty());
+        Parts.say(complaint, problem.orElse(Text.EMPTY), Tone.BAD);
+    }
+
+    void reveal() {
+        if (!pairGrid.setFocus() && !groupGrid.setFocus()) {
+            coverageGrid.setFocus();
+        }
+    }
+
+    private void fillPairs(List<InputCorrelation> shown) {
+        Parts.captions(
+                pairGrid,
+                Text.of("Between", "Між"),
+                Text.of("and", "і"),
+                Text.of("r, from -1 to 1", "r, від -1 до 1"),
+                Text.EMPTY);
+        for (InputCorrelation pair : shown) {
+            for (EAttribute attribute : List.of(
+                    MODEL.getInputCorrelation_First(),
+                    MODEL.getInputCorrelation_Second(),
+                    MODEL.getInputCorrelation_Coefficient())) {
+                Parts.sized(Fields.text(pairGrid, document, pair, attribute), 130);
+            }
+            Forms.link(pairGrid, Text.of("Remove", "Вилучити"), () -> document.remove(pair));
+        }
+    }
+
+    private void fillGroup(SampleGroup group) {
+        Forms.label(groupGrid, Text.of("Read together", "Виміряні одночасно"));
+        // What is typed stays as it is for as long as it names the same inputs, so a comma is not taken back.
+        AtomicReference<String> typed = new AtomicReference<>("");
+        Supplier<String> read =
+                () -> names(typed.get()).equals(group.getInputs()) ? typed.get() : String.join(", ", group.getInputs());
+        Parts.sized(
+                        Fields.text(groupGrid, SWT.SINGLE, document, read, text -> {
+                            typed.set(text);
+                            group.getInputs().clear();
+                            group.getInputs().addAll(names(text));
+                        }),
+                        300)
+                .setMessage(tr("Names, with commas between", "Назви через кому"));
+        Forms.link(groupGrid, Text.of("Remove", "Вилучити"), () -> document.remove(group));
+    }
+
+    private static List<String> names(String typed) {
+        return Stream.of(typed.split("[,;\\s]+"))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private void fillCoverage(Budget budget) {
+        Forms.label(coverageGrid, Text.of("Probability p", "Імовірність p"));
+        Parts.sized(Fields.text(coverageGrid, document, budget, MODEL.getBudget_CoverageProbability()), 70)
+                .setMessage(tr("0.95", "0,95"));
+        Forms.label(coverageGrid, Text.of("Fixed factor k", "Сталий коефіцієнт k"));
+        Parts.sized(Fields.text(coverageGrid, document, budget, MODEL.getBudget_CoverageFactor()), 220)
+                .setMessage(tr("from p, by Student's t", "за p і розподілом Стьюдента"));
+    }
+}

@@ -1,0 +1,160 @@
+package org.emetra.ui.budget;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.BudgetReader;
+import org.emetra.formula.Expression;
+import org.emetra.model.BudgetResult;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.ModelPackage;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.widgets.Fields;
+import org.emetra.ui.widgets.Forms;
+
+/** The results with their formulas. Under each stands its value, or what is wrong with it, at every keystroke. */
+final class FormulaSection {
+    private static final ModelPackage MODEL = ModelPackage.eINSTANCE;
+    private static final int COLUMNS = 6;
+
+    private record Line(BudgetResult result, org.eclipse.swt.widgets.Text formula, Label status, Link addInputs) {}
+
+    private final Document document;
+    private final Composite grid;
+    private final Rows<BudgetResult> rows;
+    private final List<Line> lines = new ArrayList<>();
+
+    FormulaSection(Composite parent, Document document) {
+        this.document = document;
+        Forms.heading(parent, Text.of("Formulas", "Формули"));
+        grid = Forms.grid(parent, COLUMNS);
+        GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(8, 3).applyTo(grid);
+        rows = new Rows<>(grid, () -> Parts.budget(document).getResults(), this::fill);
+        Composite foot = Forms.grid(parent, 2);
+        Forms.button(foot, Text.of("Add a result", "Додати результат"), this::add);
+        Label help = Forms.label(
+                foot,
+                Text.of(
+                                "A formula takes inputs, other results, + - * / ^, pi and {0}.",
+                                "У формулі можна вживати вхідні величини, інші результати, + - * / ^, pi та {0}.")
+                        .with(String.join(", ", Expression.functions())),
+                Type.SMALL,
+                Tone.MUTED);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(help);
+    }
+
+    private void fill(List<BudgetResult> results) {
+        lines.clear();
+        Parts.captions(
+                grid,
+                Text.of("Result", "Результат"),
+                Text.EMPTY,
+                Text.of("Formula", "Формула"),
+                Text.of("Unit", "Одиниця"),
+                Text.of("Description", "Опис"),
+                Text.EMPTY);
+        for (BudgetResult result : results) {
+            Parts.sized(Fields.text(grid, document, result, MODEL.getBudgetResult_Name()), 70)
+                    .setFont(Look.font(Type.CODE));
+            Forms.label(grid, Text.plain("="));
+            org.eclipse.swt.widgets.Text formula = Fields.text(grid, document, result, MODEL.getBudgetResult_Formula());
+            formula.setFont(Look.font(Type.CODE));
+            Parts.sized(Fields.text(grid, document, result, MODEL.getBudgetResult_Unit()), 60);
+            Parts.sized(Fields.text(grid, document, result, MODEL.getBudgetResult_Description()), 150);
+            Forms.link(grid, Text.of("Remove", "Вилучити"), () -> document.remove(result));
+            Label status = Forms.note(grid, Text.EMPTY);
+            Link addInputs = Forms.wide(Forms.link(
+                    grid,
+                    Text.of("Add the new names as inputs", "Додати нові назви як вхідні величини"),
+                    () -> addInputs(result)));
+            lines.add(new Line(result, formula, status, addInputs));
+        }
+    }
+
+    void refresh() {
+        rows.refresh();
+        List<String> names = Parts.names(Parts.budget(document));
+        for (Line line : lines) {
+            String formula = line.result().getFormula();
+            Optional<Text> flaw = Expression.check(formula, names)
+                    .map(found -> found.at(Place.NOWHERE, formula).message());
+            Optional<Text> problem =
+                    flaw.or(() -> Parts.problem(document, line.result().getName()));
+            Parts.show(line.addInputs(), !undefined(formula).isEmpty());
+            if (formula.isBlank()) {
+                Parts.say(
+                        line.status(),
+                        Text.of("Type its formula, such as m / V.", "Введіть формулу, наприклад m / V."),
+                        Tone.MUTED);
+            } else {
+                Parts.say(
+                        line.status(),
+                        problem.orElseGet(() -> value(line.result())),
+                        problem.isPresent() ? Tone.BAD : Tone.MUTED);
+            }
+        }
+    }
+
+    /** A dash keeps the line's room, so that the page does not jump while the user types. */
+    private Text value(BudgetResult typed) {
+        return document.outcome()
+                .flatMap(outcome ->
+                        outcome.result(BudgetReader.WHOLE, typed.getName().strip()))
+                .map(result -> Text.plain("{0} = {1}").with(result.name(), result.text()))
+                .orElse(Text.plain("—"));
+    }
+
+    private List<String> undefined(String formula) {
+        try {
+            List<String> known = Parts.names(Parts.budget(document));
+            return Expression.parse(formula, Place.NOWHERE).names().stream()
+                    .filter(name -> !known.contains(name))
+                    .toList();
+        } catch (InputException notYetAFormula) {
+            return List.of();
+        }
+    }
+
+    private void addInputs(BudgetResult result) {
+        List<String> names = undefined(result.getFormula());
+        document.change(
+                Text.of("Add inputs", "Додати вхідні величини"),
+                () -> names.forEach(name -> Parts.budget(document).getInputs().add(InputSection.newInput(name))));
+    }
+
+    private void add() {
+        BudgetResult result = ModelFactory.eINSTANCE.createBudgetResult();
+        result.setName(Parts.freeName(Parts.budget(document), "y"));
+        document.add(Parts.budget(document).getResults(), result);
+        reveal(result.getName());
+    }
+
+    /** Selects the characters that are wrong, if any are. False if no result has the name. */
+    boolean reveal(String name) {
+        Optional<Line> found = lines.stream()
+                .filter(line -> line.result().getName().strip().equals(name))
+                .findFirst();
+        found.ifPresent(line -> {
+            line.formula().setFocus();
+            Expression.check(line.result().getFormula(), Parts.names(Parts.budget(document)))
+                    .ifPresent(flaw -> line.formula().setSelection(flaw.start(), flaw.end()));
+        });
+        return found.isPresent();
+    }
+}

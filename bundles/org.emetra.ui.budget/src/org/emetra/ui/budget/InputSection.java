@@ -1,0 +1,240 @@
+package org.emetra.ui.budget;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.BudgetReader;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
+import org.emetra.model.Budget;
+import org.emetra.model.BudgetInput;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.ModelPackage;
+import org.emetra.model.UncertaintyComponent;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.widgets.ComponentForm;
+import org.emetra.ui.widgets.Fields;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
+import org.emetra.ui.widgets.TableCanvas;
+
+/** The inputs in a list, and the chosen one with its components in a form beside it. */
+final class InputSection {
+    private static final ModelPackage MODEL = ModelPackage.eINSTANCE;
+    private static final int LIST_WIDTH = 380;
+
+    private final Document document;
+    private final TableCanvas list;
+    private final Composite form;
+    private final Label complaint;
+    private final Rows<EObject> parts;
+    private Optional<Control> valueField = Optional.empty();
+    private int chosen;
+    private int listed;
+
+    InputSection(Composite parent, Document document) {
+        this.document = document;
+        Forms.heading(parent, Text.of("Inputs", "Вхідні величини"));
+        Composite both = Forms.grid(parent, 2);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(24, 0).applyTo(both);
+        Composite left = Forms.grid(both, 1);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.BEGINNING)
+                .hint(LIST_WIDTH, SWT.DEFAULT)
+                .applyTo(left);
+        list = Forms.wide(new TableCanvas(left));
+        list.onSelect(row -> {
+            chosen = row;
+            refresh();
+        });
+        Forms.button(left, Text.of("Add an input", "Додати величину"), this::add);
+        Composite right = Forms.grid(both, 1);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.BEGINNING)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(right);
+        form = Forms.grid(right, 1);
+        complaint = Forms.paragraph(right, Text.EMPTY, Tone.BAD);
+        parts = new Rows<>(
+                form,
+                () -> input().stream()
+                        .<EObject>flatMap(input -> Stream.concat(Stream.of(input), input.getComponents().stream()))
+                        .toList(),
+                shown -> input().ifPresent(this::fill));
+    }
+
+    /** It is exact until it is given a component. */
+    static BudgetInput newInput(String name) {
+        BudgetInput input = ModelFactory.eINSTANCE.createBudgetInput();
+        input.setName(name);
+        return input;
+    }
+
+    private List<BudgetInput> inputs() {
+        return Parts.budget(document).getInputs();
+    }
+
+    private Optional<BudgetInput> input() {
+        return inputs().stream().skip(chosen).findFirst();
+    }
+
+    void refresh() {
+        List<BudgetInput> inputs = inputs();
+        chosen = Math.clamp(chosen, 0, Math.max(0, inputs.size() - 1));
+        list.setTable(new DataTable(
+                "inputs",
+                Text.EMPTY,
+                List.of(
+                        Text.of("Name", "Назва"),
+                        Text.of("Value", "Значення"),
+                        Text.of("Uncertainty", "Невизначеність")),
+                inputs.stream()
+                        .map(input -> List.of(Cell.of(input.getName()), Cell.of(value(input)), Cell.of(sizes(input))))
+                        .toList()));
+        List<Tone> tones = inputs.stream()
+                .map(input -> Parts.problem(document, input.getName()).isPresent() ? Tone.BAD : Tone.TEXT)
+                .toList();
+        list.setRowTones(row -> row < tones.size() ? tones.get(row) : Tone.TEXT);
+        list.setSelection(inputs.isEmpty() ? -1 : chosen);
+        Parts.show(list, !inputs.isEmpty());
+        parts.refresh();
+        // A component's form states its own faults.
+        boolean said = Stream.of(form.getChildren())
+                .anyMatch(child -> child instanceof ComponentForm component
+                        && component.problem().isPresent());
+        Parts.say(
+                complaint,
+                input().filter(input -> !said)
+                        .flatMap(input -> Parts.problem(document, input.getName()))
+                        .orElse(Text.EMPTY),
+                Tone.BAD);
+        if (listed != inputs.size()) {
+            listed = inputs.size();
+            ScrollPage.reflowAround(list);
+        }
+    }
+
+    private static Text value(BudgetInput input) {
+        if (!input.getValue().isBlank()) {
+            return Text.plain("{0} {1}").with(input.getValue(), Unit.display(input.getUnit()));
+        }
+        boolean read = input.getComponents().stream()
+                .anyMatch(component -> !component.getReadings().isEmpty());
+        return read ? Text.of("mean", "середнє") : Text.plain("?");
+    }
+
+    private static Text sizes(BudgetInput input) {
+        return input.getComponents().isEmpty()
+                ? Text.of("exact", "точна")
+                : Text.join(
+                        "; ",
+                        input.getComponents().stream().map(InputSection::size).toList());
+    }
+
+    private static Text size(UncertaintyComponent component) {
+        if (!component.getReadings().isEmpty()) {
+            return Text.of("{0} readings", "показів: {0}")
+                    .with(component.getReadings().size());
+        }
+        return Text.plain(Stream.of(
+                        Map.entry("±", component.getLimit()),
+                        Map.entry("U = ", component.getExpanded()),
+                        Map.entry("u = ", component.getStandard()),
+                        Map.entry(component.getLow() + " … ", component.getHigh()))
+                .filter(size -> !size.getValue().isBlank())
+                .map(size -> size.getKey() + size.getValue())
+                .findFirst()
+                .orElse("?"));
+    }
+
+    private void fill(BudgetInput input) {
+        Composite head = Forms.grid(form, 4);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(8, 2).applyTo(head);
+        Parts.captions(
+                head,
+                Text.of("Name", "Назва"),
+                Text.of("Value", "Значення"),
+                Text.of("Unit", "Одиниця"),
+                Text.of("Description", "Опис"));
+        Parts.sized(Fields.text(head, document, input, MODEL.getBudgetInput_Name()), 90)
+                .setFont(Look.font(Type.CODE));
+        org.eclipse.swt.widgets.Text value =
+                Parts.sized(Fields.text(head, document, input, MODEL.getBudgetInput_Value()), 110);
+        value.setToolTipText(
+                tr("Leave it empty to take the mean of the readings.", "Залиште порожнім, щоб узяти середнє показів."));
+        valueField = Optional.of(value);
+        Parts.sized(Fields.text(head, document, input, MODEL.getBudgetInput_Unit()), 60);
+        Fields.text(head, document, input, MODEL.getBudgetInput_Description());
+        for (UncertaintyComponent component : input.getComponents()) {
+            Forms.rule(form);
+            new ComponentForm(form, component, Optional.of(document), () -> unitOf(input), ComponentForm.Extra.CAUSE);
+            Forms.link(
+                    form, Text.of("Remove this component", "Вилучити цю складову"), () -> document.remove(component));
+        }
+        Composite buttons = Forms.row(form);
+        Forms.button(
+                buttons,
+                Text.of("Add an uncertainty component", "Додати складову невизначеності"),
+                () -> document.add(input.getComponents(), ModelFactory.eINSTANCE.createUncertaintyComponent()));
+        Forms.button(buttons, Text.of("Remove the input", "Вилучити величину"), () -> remove(input));
+    }
+
+    private static String unitOf(BudgetInput input) {
+        try {
+            return BudgetReader.unitOf(input, Place.NOWHERE);
+        } catch (InputException notYetANumber) {
+            return "";
+        }
+    }
+
+    private void add() {
+        chosen = inputs().size();
+        document.add(inputs(), newInput(Parts.freeName(Parts.budget(document), "x")));
+        form.setFocus();
+    }
+
+    /** Its correlations go with it. */
+    private void remove(BudgetInput input) {
+        String name = input.getName();
+        Budget budget = Parts.budget(document);
+        document.change(Text.of("Remove the input", "Вилучити величину"), () -> {
+            EcoreUtil.remove(input);
+            if (!Parts.names(budget).contains(name.strip())) {
+                budget.getCorrelations()
+                        .removeIf(pair ->
+                                pair.getFirst().equals(name) || pair.getSecond().equals(name));
+                budget.getSameSample().forEach(group -> group.getInputs().remove(name));
+            }
+        });
+    }
+
+    /** False if no input has the name. */
+    boolean reveal(String name) {
+        Optional<BudgetInput> found = Studies.budgetInput(document.study(), name);
+        found.ifPresent(input -> {
+            list.choose(inputs().indexOf(input));
+            valueField.ifPresent(Control::setFocus);
+        });
+        return found.isPresent();
+    }
+}

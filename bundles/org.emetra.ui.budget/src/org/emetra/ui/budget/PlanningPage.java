@@ -1,0 +1,222 @@
+package org.emetra.ui.budget;
+
+import static org.emetra.ui.Look.tr;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.emetra.core.InputException;
+import org.emetra.core.Numbers;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.evaluation.planning.Knob;
+import org.emetra.evaluation.planning.Requirements;
+import org.emetra.evaluation.planning.Sweep;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Option;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.emetra.ui.Document;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Page;
+import org.emetra.ui.PageProvider;
+import org.emetra.ui.Selection;
+import org.emetra.ui.widgets.ChartView;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.Picker;
+import org.emetra.ui.widgets.ScrollPage;
+import org.emetra.ui.widgets.TableView;
+import org.osgi.service.component.annotations.Component;
+
+/** Sweeps an input or a component over a range, and finds how good the instruments must be. */
+@Component
+public final class PlanningPage implements PageProvider {
+    private static final Text TITLE = Text.of("Planning", "Планування");
+
+    @Override
+    public String id() {
+        return "sweeps";
+    }
+
+    @Override
+    public Text title() {
+        return TITLE;
+    }
+
+    @Override
+    public int order() {
+        return 700;
+    }
+
+    @Override
+    public Page create(Composite parent, Document document) {
+        return new View(new ScrollPage(parent), document);
+    }
+
+    private static final class View implements Page {
+        private final ScrollPage page;
+        private final Document document;
+        private final ResultPicker results;
+        private final Label nothing;
+        private final Composite questions;
+        private final org.eclipse.swt.widgets.Text target;
+        private final Composite requirements;
+        private final Picker knobs;
+        private final org.eclipse.swt.widgets.Text from;
+        private final org.eclipse.swt.widgets.Text to;
+        private final org.eclipse.swt.widgets.Text points;
+        private final Composite sweep;
+        private Optional<Knob> knob = Optional.empty();
+        /** Grows whenever the answers on show, and those being worked out, cease to apply. */
+        private long question;
+
+        private Optional<Selection> answeredFor = Optional.empty();
+
+        View(ScrollPage page, Document document) {
+            this.page = page;
+            this.document = document;
+            results = new ResultPicker(Forms.row(page.body()), document, this::show);
+            nothing = Forms.note(page.body(), Text.EMPTY);
+            questions = Forms.grid(page.body(), 1);
+            Forms.heading(questions, Text.of("How good must the instruments be?", "Якими мають бути прилади?"));
+            Composite aim = Forms.row(questions);
+            target = Parts.field(aim, Text.of("Target U", "Цільова U"), 170, this::findRequirements);
+            Forms.button(aim, Text.of("Find", "Знайти"), this::findRequirements);
+            requirements = Forms.grid(questions, 1);
+            Forms.heading(questions, Text.of("What if something were different?", "А якби щось було іншим?"));
+            Composite range = Forms.row(questions);
+            knobs = new Picker(range, Text.of("Vary", "Змінювати"), this::offerKnobs);
+            from = Parts.field(range, Text.of("from", "від"), 90, this::runSweep);
+            to = Parts.field(range, Text.of("to", "до"), 90, this::runSweep);
+            points = Parts.field(range, Text.of("points", "точок"), 40, this::runSweep);
+            points.setText(Integer.toString(Sweep.USUAL_POINTS));
+            Forms.button(range, Text.of("Sweep", "Обчислити"), this::runSweep);
+            sweep = Forms.grid(questions, 1);
+            forgetAnswers();
+            document.onChange(page, this::forgetAnswers);
+            document.onOutcome(page, outcome -> show());
+        }
+
+        private void forgetAnswers() {
+            question++;
+            for (Composite answer : List.of(requirements, sweep)) {
+                Forms.clear(answer);
+                Parts.show(answer, false);
+            }
+        }
+
+        private void show() {
+            Optional<Result> chosen = results.update();
+            if (!chosen.map(Selection::of).equals(answeredFor)) {
+                answeredFor = chosen.map(Selection::of);
+                forgetAnswers();
+            }
+            Parts.say(nothing, chosen.isEmpty() ? results.whyEmpty() : Text.EMPTY, Tone.MUTED);
+            Parts.show(questions, chosen.isPresent());
+            chosen.ifPresent(result -> target.setMessage(tr(Text.of("5 %, or a number {0}", "5 % або число {0}")
+                    .with(Unit.display(result.quantity().unit())))));
+            offerKnobs();
+        }
+
+        private void offerKnobs() {
+            Map<String, Knob> offered = new LinkedHashMap<>();
+            results.chosen().stream()
+                    .flatMap(
+                            result -> Stream.concat(Knob.inputsOf(result).stream(), Knob.componentsOf(result).stream()))
+                    .forEach(each -> offered.put(each.toString(), each));
+            Optional<Knob> chosen = knobs.offer(offered.values().stream()
+                            .map(each -> new Option.Choice(each.toString(), label(each)))
+                            .toList())
+                    .map(offered::get);
+            if (chosen.isPresent() && !chosen.equals(knob)) {
+                knob = chosen;
+                try {
+                    Sweep.Span usual =
+                            Sweep.Span.usual(document.study(), results.chosen().orElseThrow(), chosen.get());
+                    from.setText(usual.from());
+                    to.setText(usual.to());
+                } catch (InputException editedSinceTheOutcome) {
+                    knob = Optional.empty();
+                }
+            }
+            page.reflow();
+        }
+
+        private Text label(Knob each) {
+            Text input = Studies.budgetInput(document.study(), each.quantity()).isPresent()
+                    ? Text.plain(each.quantity())
+                    : document.workbench().catalog().titleOf(each.quantity());
+            return each.cause()
+                    .map(cause -> (cause.isEmpty()
+                                    ? Text.of("Uncertainty of {0}", "Невизначеність {0}")
+                                    : Text.of("Uncertainty of {0}: {1}", "Невизначеність {0}: {1}"))
+                            .with(input, cause))
+                    .orElse(input);
+        }
+
+        private void findRequirements() {
+            String typed = target.getText();
+            answer(
+                    requirements,
+                    (study, outcome, result, progress) -> Requirements.of(
+                            study,
+                            outcome.method(result.method().id()).orElseThrow(),
+                            result,
+                            Requirements.instrumentsOf(result),
+                            typed,
+                            progress),
+                    found -> Forms.wide(new TableView(requirements, document.workbench()).setTable(found.table())));
+        }
+
+        private void runSweep() {
+            Sweep.Span span = new Sweep.Span(from.getText(), to.getText(), (int)
+                    Numbers.tryParse(points.getText()).orElse(0));
+            Catalog catalog = document.workbench().catalog();
+            knob.ifPresent(varied -> answer(
+                    sweep,
+                    (study, outcome, result, progress) -> Sweep.run(study, catalog, result, varied, span, progress),
+                    found -> {
+                        found.charts()
+                                .forEach(chart ->
+                                        Forms.wide(new ChartView(sweep, document.workbench()).setChart(chart)));
+                        Forms.wide(new TableView(sweep, document.workbench()).setTable(found.table()));
+                    }));
+        }
+
+        private interface Work<T> {
+            T on(Study study, Outcome outcome, Result result, Progress progress);
+        }
+
+        /** Works on a copy of the study, evaluated anew, since the outcome on show may lag it. */
+        private <T> void answer(Composite place, Work<T> work, Consumer<T> display) {
+            Selection wanted = answeredFor.orElseThrow();
+            Study study = Sweep.firstOrderCopy(document.study());
+            Evaluator evaluator = new Evaluator(document.workbench().catalog());
+            long asked = question;
+            document.workbench()
+                    .run(
+                            TITLE,
+                            progress -> {
+                                Outcome outcome = evaluator.evaluate(study, progress);
+                                return work.on(study, outcome, ResultPicker.find(outcome, wanted), progress);
+                            },
+                            found -> {
+                                if (asked == question && !page.isDisposed()) {
+                                    Forms.clear(place);
+                                    display.accept(found);
+                                    Parts.show(place, true);
+                                    page.reflow();
+                                }
+                            });
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.emetra.ui.budget;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+import org.emetra.evaluation.MethodOutcome;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.method.Option;
+import org.emetra.ui.Document;
+import org.emetra.ui.Selection;
+import org.emetra.ui.widgets.Picker;
+
+/** A drop-down list of the results that have an uncertainty. It shares the study's selection with the other pages. */
+final class ResultPicker {
+    private static final int MOST_ON_OFFER = 300;
+
+    private final Document document;
+    private final Picker picker;
+    private Optional<Result> chosen = Optional.empty();
+
+    /** @param changed told of each new outcome and each new choice */
+    ResultPicker(Composite row, Document document, Runnable changed) {
+        this.document = document;
+        picker = new Picker(row, Text.of("Result", "Результат"), () -> {
+            update();
+            chosen.ifPresent(result -> document.select(Selection.of(result)));
+            changed.run();
+        });
+        document.selection().ifPresent(selection -> picker.want(key(selection)));
+        document.onSelection(row, selection -> {
+            if (chosen.filter(selection::isOf).isEmpty()) {
+                picker.want(key(selection));
+                update();
+                changed.run();
+            }
+        });
+    }
+
+    /** Finds a result again in a later outcome. */
+    static Result find(Outcome outcome, Selection wanted) {
+        return outcome.orThrow().results().stream()
+                .filter(wanted::isOf)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Place.NOWHERE,
+                        Text.of("The study no longer gives this result.", "Дослідження вже не дає цього результату."),
+                        Text.of("Choose another.", "Виберіть інший.")));
+    }
+
+    /** Follows the latest outcome. */
+    Optional<Result> update() {
+        List<MethodOutcome> methods = document.outcome().map(Outcome::methods).orElse(List.of());
+        Map<String, Result> offered = new LinkedHashMap<>();
+        methods.stream()
+                .flatMap(method -> method.results().stream())
+                .filter(result -> result.scope() != Result.Scope.ROW || result.main())
+                .filter(result -> result.uncertainty().isPresent()
+                        || !result.estimate().warnings().isEmpty())
+                .sorted(Comparator.comparing((Result result) -> result.scope() == Result.Scope.ROW)
+                        .thenComparing(Result::isEstimate)
+                        .thenComparing(result -> !result.main()))
+                .limit(MOST_ON_OFFER)
+                .forEach(result -> offered.putIfAbsent(key(Selection.of(result)), result));
+        chosen = picker.offer(offered.entrySet().stream()
+                        .map(entry -> new Option.Choice(entry.getKey(), label(entry.getValue(), methods.size() > 1)))
+                        .toList())
+                .map(offered::get);
+        return chosen;
+    }
+
+    Optional<Result> chosen() {
+        return chosen;
+    }
+
+    private static Text label(Result result, boolean withMethod) {
+        return withMethod
+                ? Text.plain("{0} ({1})").with(result.title(), result.method().id())
+                : result.title();
+    }
+
+    private static String key(Selection selection) {
+        return selection.method() + "/" + selection.result()
+                + selection.row().map(row -> "/" + row).orElse("");
+    }
+
+    /** Why there is nothing to choose. */
+    Text whyEmpty() {
+        return document.outcome()
+                        .filter(outcome -> !outcome.problems().isEmpty())
+                        .isPresent()
+                ? Text.of("Mend the study's input first.", "Спершу виправте вхідні дані дослідження.")
+                : Text.of(
+                        "No result has an uncertainty yet. Describe the instruments on the Bench page, or give a budget's inputs their components.",
+                        "Жоден результат ще не має невизначеності. Опишіть прилади на сторінці «Стенд» або додайте складові до вхідних величин бюджету.");
+    }
+}

@@ -25,8 +25,8 @@ public final class Look {
 
     /** What a colour is for. Each ink is legible on the page and on its own wash. */
     public enum Tone {
-        PAGE(0xFFFFFF, 0x23272D),
-        PANEL(0xF3F5F8, 0x1B1E23),
+        PAGE(0xFFFFFF, 0x1E2227),
+        PANEL(0xF3F5F8, 0x292E35),
         LINE(0xD9DEE5, 0x3B424B),
         TEXT(0x1E2630, 0xE4E8ED),
         MUTED(0x5C6775, 0x9FA9B6),

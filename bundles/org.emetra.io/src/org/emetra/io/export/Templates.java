@@ -118,6 +118,16 @@ public final class Templates {
         return new DataTable(kind, Text.plain(kind), headings, rows);
     }
 
+    /** The columns of a blank bench test. */
+    public List<Quantity> testColumns() {
+        return Stream.concat(Stream.of(Quantities.MODE), named(OF_A_CYCLE)).toList();
+    }
+
+    /** The columns of a blank inventory by fuel. */
+    public List<Quantity> inventoryColumns() {
+        return named(BY_FUEL).toList();
+    }
+
     private Stream<Quantity> named(String names) {
         return Stream.of(names.split(" ")).flatMap(name -> catalog.quantity(name).stream());
     }

@@ -74,6 +74,10 @@ final class ColumnWidths {
 
     /** Headings wrap first, then the widest cells. The sum is more than the room only if nothing else can give. */
     int[] within(int room) {
+        if (sum(least) > room) {
+            // It scrolls in any case, so words may have some room.
+            return raised(least, cells, LONGEST_WORD / 2);
+        }
         return sum(cells) <= room ? levelled(cells, whole, room) : levelled(least, cells, room);
     }
 

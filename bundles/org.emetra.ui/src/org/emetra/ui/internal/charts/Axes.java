@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swtchart.Chart;
@@ -25,9 +26,13 @@ import org.emetra.method.Chart.Axis;
 import org.emetra.ui.Look;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look.Type;
+import org.emetra.ui.widgets.Ink;
 
 /** An SWTChart in the theme's colours, on which one drawing after another is shown. */
 final class Axes {
+    /** The length of an upright axis, in lines of text. */
+    private static final int UPRIGHT_LINES = 14;
+
     private final Chart chart;
     private Optional<Drawing> drawing = Optional.empty();
 
@@ -106,11 +111,22 @@ final class Axes {
             double room = margin * (high - low);
             axis.setRange(new Range(low == 0 ? 0 : low - room, high == 0 ? 0 : high + room));
         }
-        String title = tr(meaning.label());
+        boolean level = (axis == x()) == (chart.getOrientation() == SWT.HORIZONTAL);
+        String title = level ? tr(meaning.label()) : uprightTitle(meaning);
         axis.getTitle().setText(title);
         axis.getTitle().setVisible(!title.isEmpty());
         axis.getGrid().setStyle(LineStyle.SOLID);
-        axis.getTick().setTickMarkStepHint((axis == x()) == (chart.getOrientation() == SWT.HORIZONTAL) ? 90 : 44);
+        axis.getTick().setTickMarkStepHint(level ? 90 : 44);
+    }
+
+    /** SWTChart cuts off a title that is longer than its axis, unit and all. */
+    private String uprightTitle(Axis meaning) {
+        GC gc = new GC(chart);
+        gc.setFont(Look.font(Type.SMALL));
+        List<String> lines = Ink.wrap(
+                gc, tr(meaning.label()), UPRIGHT_LINES * gc.getFontMetrics().getHeight());
+        gc.dispose();
+        return String.join("\n", lines);
     }
 
     void setCategories(List<String> labels) {

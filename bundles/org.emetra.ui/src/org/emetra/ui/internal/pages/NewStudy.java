@@ -2,11 +2,12 @@ package org.emetra.ui.internal.pages;
 
 import static org.emetra.ui.Look.tr;
 
+import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.emetra.core.Cells;
 import org.emetra.core.Text;
-import org.emetra.evaluation.Catalog;
+import org.emetra.io.export.Templates;
 import org.emetra.method.Quantity;
 import org.emetra.model.ModelFactory;
 import org.emetra.model.Study;
@@ -76,43 +77,16 @@ public enum NewStudy implements MenuAction {
     @Override
     public void run(Workbench workbench) {
         Study study = Studies.create();
+        Templates templates = new Templates(workbench.catalog());
         switch (this) {
-            case TEST ->
-                addColumns(
-                        study,
-                        workbench.catalog(),
-                        "mode",
-                        "speed",
-                        "torque",
-                        "air_flow",
-                        "fuel_flow",
-                        "intake_temp",
-                        "pressure",
-                        "humidity",
-                        "nox",
-                        "co",
-                        "hc",
-                        "opacity");
+            case TEST -> addColumns(study, templates.testColumns());
             case BUDGET -> study.setBudget(ModelFactory.eINSTANCE.createBudget());
-            case INVENTORY ->
-                addColumns(
-                        study,
-                        workbench.catalog(),
-                        "source",
-                        "pollutant",
-                        "fuel",
-                        "factor",
-                        "factor_uncertainty",
-                        "fuel_used",
-                        "fuel_used_uncertainty");
+            case INVENTORY -> addColumns(study, templates.inventoryColumns());
         }
-        workbench.openUntouched(study, tr(title)).showPage(this == BUDGET ? "budget" : "table");
+        workbench.openUntouched(study, tr(title));
     }
 
-    private static void addColumns(Study study, Catalog catalog, String... names) {
-        for (String name : names) {
-            Studies.addColumn(
-                    study, name, catalog.quantity(name).map(Quantity::unit).orElse(""), Cells.EMPTY);
-        }
+    private static void addColumns(Study study, List<Quantity> quantities) {
+        quantities.forEach(quantity -> Studies.addColumn(study, quantity.name(), quantity.unit(), Cells.EMPTY));
     }
 }

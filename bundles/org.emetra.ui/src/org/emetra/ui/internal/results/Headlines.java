@@ -2,6 +2,7 @@ package org.emetra.ui.internal.results;
 
 import static org.emetra.ui.Look.tr;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -27,7 +28,6 @@ import org.emetra.uncertainty.Decision;
 public final class Headlines extends Canvas {
     private static final int GAP = 26;
     private static final int SLOW_MILLIS = 250;
-    private static final int MOST = 8;
 
     private final Document document;
     private final int lineHeight;
@@ -67,7 +67,6 @@ public final class Headlines extends Canvas {
         stale = document.isEvaluating();
         badge = badge(outcome, document.study());
         figures = MainResults.of(outcome).stream()
-                .limit(MOST)
                 .map(result -> new Figure(
                         MainResults.caption(outcome, result),
                         result.text(),
@@ -98,6 +97,17 @@ public final class Headlines extends Canvas {
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
         return new Point(Math.max(widthHint, 100), 2 * lineHeight + 10);
+    }
+
+    /** How many results did not fit, in the colour of their worst verdict, so that a failure is never out of sight. */
+    private void paintRest(GC gc, List<Figure> rest, int x) {
+        Tone tone = rest.stream()
+                .flatMap(figure -> figure.decision().stream())
+                .map(Tones::of)
+                .filter(each -> each == Tone.WARNING || each == Tone.BAD)
+                .max(Comparator.naturalOrder())
+                .orElse(Tone.MUTED);
+        Ink.text(gc, Type.STRONG, tone, "+" + rest.size(), x - GAP / 3, 0, getSize().y);
     }
 
     private void paint(GC gc) {
@@ -138,7 +148,8 @@ public final class Headlines extends Canvas {
                     figure.decision().map(each -> "  " + tr(each.title())).orElse("");
             String caption = Ink.shortened(gc, tr(figure.caption()), Math.max(valueWidth, 14 * lineHeight));
             int width = Math.max(valueWidth, gc.stringExtent(caption + verdict).x);
-            if (x + width > area.width) {
+            if (x + width + (figure == figures.getLast() ? 0 : 2 * GAP) > area.width) {
+                paintRest(gc, figures.subList(figures.indexOf(figure), figures.size()), x);
                 break;
             }
             int end = x + Ink.text(gc, Type.SMALL, Tone.MUTED, caption, x, 4, lineHeight);

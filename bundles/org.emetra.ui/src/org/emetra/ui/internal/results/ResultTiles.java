@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -110,13 +111,12 @@ final class ResultTiles extends Canvas {
         int width = place.width - 2 * PADDING;
         write(gc, Type.BODY, Tone.TEXT, tile.caption(), new Rectangle(x, y, width, line));
         String value = tr(tile.result().estimate().text());
-        String unit = " " + tr(Unit.display(tile.result().quantity().unit()));
-        gc.setFont(Look.font(Type.SMALL));
-        int room = width - gc.stringExtent(unit).x;
-        gc.setFont(Look.font(Type.FIGURE));
-        Type size = gc.stringExtent(value).x <= room ? Type.FIGURE : Type.STRONG;
+        Type size = Stream.of(Type.FIGURE, Type.HEADING)
+                .filter(type -> tiles.stream().allMatch(each -> widthOf(gc, each, type) <= width + PADDING / 2))
+                .findFirst()
+                .orElse(Type.STRONG);
         int end = x + Ink.text(gc, size, Tone.TEXT, value, x, y + line, 7 * line / 4);
-        Ink.text(gc, Type.SMALL, Tone.MUTED, unit, end, y + line + (size == Type.FIGURE ? 3 : 0), 7 * line / 4);
+        Ink.text(gc, Type.SMALL, Tone.MUTED, unit(tile), end, y + line + (size == Type.STRONG ? 0 : 2), 7 * line / 4);
         y += 11 * line / 4;
         Optional<Verdict> verdict = tile.verdict();
         if (verdict.isPresent()) {
@@ -126,6 +126,17 @@ final class ResultTiles extends Canvas {
             y += 2 * line;
         }
         write(gc, Type.SMALL, Tone.MUTED, remark(tile), new Rectangle(x, y, width, line));
+    }
+
+    private static String unit(Block.Tile tile) {
+        return " " + tr(Unit.display(tile.result().quantity().unit()));
+    }
+
+    private static int widthOf(GC gc, Block.Tile tile, Type type) {
+        gc.setFont(Look.font(Type.SMALL));
+        int unit = gc.stringExtent(unit(tile)).x;
+        gc.setFont(Look.font(type));
+        return unit + gc.stringExtent(tr(tile.result().estimate().text())).x;
     }
 
     private static void write(GC gc, Type type, Tone tone, Text text, Rectangle band) {

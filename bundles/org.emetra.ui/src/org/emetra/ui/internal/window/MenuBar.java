@@ -41,7 +41,8 @@ final class MenuBar {
         }
         shell.setMenuBar(bar);
         if (old != null) {
-            old.dispose();
+            // Later, because one of its items may be running.
+            shell.getDisplay().asyncExec(old::dispose);
         }
     }
 
@@ -59,8 +60,7 @@ final class MenuBar {
                             ? ""
                             : "\t" + org.eclipse.jface.action.Action.convertAccelerator(action.shortcut())));
             item.setAccelerator(action.shortcut());
-            // Later, because an action may replace this very menu.
-            item.addListener(SWT.Selection, event -> event.display.asyncExec(() -> window.perform(action)));
+            item.addListener(SWT.Selection, event -> window.perform(action));
             items.put(item, action);
         }
     }

@@ -5,6 +5,7 @@ import static org.emetra.evaluation.QuantifiedFactor.WHOLE_INPUT;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.emetra.core.Language;
 import org.emetra.core.Text;
 import org.emetra.evaluation.FreeDiagrams;
@@ -53,6 +54,10 @@ public enum Template {
         return "inventory".equals(subject.method()) && "emission".equals(subject.result())
                 ? Optional.of(INVENTORY)
                 : Optional.empty();
+    }
+
+    Set<String> inputs() {
+        return bones().stream().map(TemplateCauses.Cause::input).collect(Collectors.toSet());
     }
 
     private List<TemplateCauses.Cause> bones() {

@@ -43,13 +43,14 @@ final class DiagramCanvas extends Canvas {
     private final Viewport viewport;
     private FishboneLayout layout;
     private Scene scene;
-    private Optional<Address> revealed = Optional.empty();
+    private Address revealed = Address.HEAD;
     private Optional<Press> press = Optional.empty();
     private Optional<Point> draggedTo = Optional.empty();
 
     DiagramCanvas(Composite parent, Editor editor) {
         super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         this.editor = editor;
+        setScrollbarsMode(SWT.NONE);
         painter = new ScenePainter(this);
         viewport = new Viewport(this);
         layout = editor.layout();
@@ -139,11 +140,11 @@ final class DiagramCanvas extends Canvas {
             viewport.setPicture(layout.width(), layout.height());
             if (another) {
                 viewport.reset();
-                revealed = Optional.empty();
+                revealed = Address.HEAD;
             }
         }
-        if (!revealed.equals(Optional.of(editor.selected()))) {
-            revealed = Optional.of(editor.selected());
+        if (!revealed.equals(editor.selected())) {
+            revealed = editor.selected();
             layout.box(editor.selected()).filter(any -> press.isEmpty()).ifPresent(viewport::reveal);
         }
         redraw();

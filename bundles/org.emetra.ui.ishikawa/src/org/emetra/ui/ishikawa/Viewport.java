@@ -121,6 +121,9 @@ final class Viewport {
     }
 
     private void place(double x, double y) {
+        // A bar that comes or goes resizes the canvas, so its area is read afterwards.
+        canvas.getHorizontalBar().setVisible(width * scale > canvas.getClientArea().width);
+        canvas.getVerticalBar().setVisible(height * scale > canvas.getClientArea().height);
         Rectangle area = canvas.getClientArea();
         origin = new Point(
                 place(x, width * scale, area.width, canvas.getHorizontalBar()),
@@ -133,7 +136,7 @@ final class Viewport {
     private static double place(double wanted, double size, int room, ScrollBar bar) {
         double start = size <= room ? (room - size) / 2 : Math.clamp(wanted, room - size, 0);
         int page = Math.max(1, room);
-        bar.setEnabled(size > room);
+
         bar.setValues((int) Math.max(0, -start), 0, (int) Math.max(size, page), page, 30, page);
         return start;
     }

@@ -53,7 +53,8 @@ final class BeyondFirstOrder {
             Result result = results.get(i);
             // An infinite sensitivity leaves a warning and no uncertainty, which Monte Carlo can still find.
             if (kind.test(result)
-                    && (result.uncertainty().isPresent()
+                    && (result.isDeferred()
+                            || result.uncertainty().isPresent()
                             || !result.estimate().warnings().isEmpty())) {
                 found.add(i);
             }

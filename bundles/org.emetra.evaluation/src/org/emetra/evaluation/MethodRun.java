@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.emetra.core.InputException;
@@ -23,6 +24,7 @@ import org.emetra.method.Description;
 import org.emetra.uncertainty.Coverage;
 import org.emetra.uncertainty.ErrorModel;
 import org.emetra.uncertainty.ErrorSource;
+import org.emetra.uncertainty.Estimate;
 import org.emetra.uncertainty.FirstOrder;
 
 /** Runs one method on a study, and turns what it stated into results. */
@@ -108,7 +110,7 @@ final class MethodRun {
                         stated.term(),
                         i,
                         isMain(stated),
-                        firstOrder.at(i),
+                        estimate(stated, firstOrder, i),
                         OptionalDouble.empty(),
                         Optional.empty()));
             }
@@ -123,9 +125,12 @@ final class MethodRun {
         inputsOf(statement.terms().stream().filter(Term::isAvailable).toList())
                 .forEach(input -> session.used.add(input.toString()));
         session.warnings.addAll(statement.warnings());
-        results.forEach(result -> result.estimate()
-                .warnings()
-                .forEach(warning -> session.warnings.add(Text.plain("{0}: {1}").with(result.name(), warning))));
+        results.stream()
+                .filter(result -> !result.isDeferred())
+                .forEach(result -> result.estimate()
+                        .warnings()
+                        .forEach(warning ->
+                                session.warnings.add(Text.plain("{0}: {1}").with(result.name(), warning))));
         BeyondFirstOrder refined = new BeyondFirstOrder(results, errors, session.warnings);
         refined.addSecondOrder();
         session.monteCarlo.ifPresent(options -> refined.addMonteCarlo(options, coverage, progress));
@@ -138,6 +143,18 @@ final class MethodRun {
                 notes(inputs, errors),
                 errors,
                 coverage);
+    }
+
+    private static Supplier<Estimate> estimate(Statement.Stated stated, FirstOrder firstOrder, int row) {
+        if (Result.isDeferred(stated.scope(), stated.term())) {
+            return () -> {
+                synchronized (firstOrder) {
+                    return firstOrder.at(row);
+                }
+            };
+        }
+        Estimate known = firstOrder.at(row);
+        return () -> known;
     }
 
     private static List<Term> inputsOf(List<Term> terms) {

@@ -3,6 +3,7 @@ package org.emetra.evaluation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
@@ -29,7 +30,7 @@ public record Result(
         Term term,
         int index,
         boolean main,
-        Estimate estimate,
+        Supplier<Estimate> firstOrder,
         OptionalDouble secondOrder,
         Optional<MonteCarloResult> monteCarlo) {
 
@@ -41,7 +42,7 @@ public record Result(
     }
 
     Result with(OptionalDouble u, Optional<MonteCarloResult> sampled) {
-        return new Result(method, quantity, scope, row, term, index, main, estimate, u, sampled);
+        return new Result(method, quantity, scope, row, term, index, main, firstOrder, u, sampled);
     }
 
     public String name() {
@@ -54,11 +55,24 @@ public record Result(
     }
 
     public double value() {
-        return estimate.value();
+        return term.value(index);
+    }
+
+    public Estimate estimate() {
+        return firstOrder.get();
+    }
+
+    /** Whether it is a row of a table so long that its uncertainty is worked out anew each time it is asked for. */
+    boolean isDeferred() {
+        return isDeferred(scope, term);
+    }
+
+    static boolean isDeferred(Scope scope, Term term) {
+        return scope == Scope.ROW && term.size() > Weighting.MOST_MODES;
     }
 
     public Optional<Uncertainty> uncertainty() {
-        return estimate.uncertainty();
+        return estimate().uncertainty();
     }
 
     /** The quantity's title, with the row's label. */
@@ -77,6 +91,6 @@ public record Result(
     public Text figure() {
         return isEstimate() && uncertainty().isEmpty()
                 ? Text.from(language -> Numbers.significant(value(), 4, language))
-                : estimate.text();
+                : estimate().text();
     }
 }

@@ -14,8 +14,13 @@ final class SharedTexts {
 
     private Entry[] slots = new Entry[64];
     private int count;
+    private char[] lastLetters = new char[0];
+    private String lastText = "";
 
     String of(char[] letters, int from, int to) {
+        if (Arrays.equals(lastLetters, 0, lastLetters.length, letters, from, to)) {
+            return lastText;
+        }
         int hash = 0;
         for (int at = from; at < to; at++) {
             hash = hash * 31 + letters[at];
@@ -25,14 +30,18 @@ final class SharedTexts {
         for (; slots[slot] != null && probes < MOST_PROBES; slot = (slot + 1) & (slots.length - 1), probes++) {
             Entry entry = slots[slot];
             if (entry.hash == hash && Arrays.equals(entry.letters, 0, entry.letters.length, letters, from, to)) {
+                lastLetters = entry.letters;
+                lastText = entry.text;
                 return entry.text;
             }
         }
         // A label must be the same label with a no-break space in it, or with its accents stored apart.
         String text = Normalizer.normalize(new String(letters, from, to - from), Normalizer.Form.NFC)
                 .replace('\u00a0', ' ');
+        lastLetters = Arrays.copyOfRange(letters, from, to);
+        lastText = text;
         if (slots[slot] == null && count * 2 < MOST_SLOTS) {
-            slots[slot] = new Entry(hash, Arrays.copyOfRange(letters, from, to), text);
+            slots[slot] = new Entry(hash, lastLetters, text);
             if (++count * 2 > slots.length) {
                 grow();
             }

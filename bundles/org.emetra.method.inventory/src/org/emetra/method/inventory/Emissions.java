@@ -7,43 +7,56 @@ import org.emetra.formula.Term;
 
 /** The emission of every row, as terms. */
 final class Emissions {
-    /** A part's inputs, and their product in tonnes. */
-    private record Product(Part part, List<Term> inputs, Term emission) {}
+    /** A part's inputs, and their product. */
+    private record Product(Part part, List<Term> inputs, Term term) {}
 
     private final List<Product> products = new ArrayList<>();
-    private final double[] values;
+    private final IntToDoubleFunction values;
 
     Emissions(Inventory table) {
         List<Part> parts = Part.split(table);
         Factors.requireEachIdInOnePart(table, parts);
-        values = new double[table.in().rows()];
         for (Part part : parts) {
             List<Term> inputs = new ArrayList<>(List.of(Factors.input(table, part)));
             part.form().activity.forEach(column -> inputs.add(Activity.input(table, part, column)));
-            Term emission = part.form().emission(inputs, part.factorUnit(), part.activityUnit());
-            products.add(new Product(part, inputs, emission));
-            for (int i = 0; i < part.size(); i++) {
-                values[part.rows()[i]] = emission.value(i);
+            products.add(new Product(
+                    part, inputs, inputs.stream().reduce(Term::times).orElseThrow()));
+        }
+        values = byRow(products, table.in().rows());
+    }
+
+    private static IntToDoubleFunction byRow(List<Product> products, int rows) {
+        if (products.size() == 1) {
+            Term term = products.getFirst().term();
+            double toTonnes = products.getFirst().part().toTonnes();
+            return row -> term.value(row) * toTonnes;
+        }
+        double[] all = new double[rows];
+        for (Product product : products) {
+            double toTonnes = product.part().toTonnes();
+            for (int i = 0; i < product.part().size(); i++) {
+                all[product.part().rows()[i]] = product.term().value(i) * toTonnes;
             }
         }
+        return row -> all[row];
     }
 
     /** A sum for each group, given the group of each row of the table. */
     Term sumBy(int[] groups, int count) {
         return products.stream()
-                .map(each -> each.emission()
-                        .sumBy(
-                                products.size() == 1
-                                        ? groups
-                                        : Rows.pick(groups, each.part().rows()),
-                                count))
+                .map(each -> {
+                    Part part = each.part();
+                    Term sums =
+                            each.term().sumBy(products.size() == 1 ? groups : Rows.pick(groups, part.rows()), count);
+                    return part.form().inTonnes(sums, part.factorUnit(), part.activityUnit());
+                })
                 .reduce(Term::plus)
                 .orElseThrow();
     }
 
     /** In tonnes. */
     double value(int row) {
-        return values[row];
+        return values.applyAsDouble(row);
     }
 
     /** The part that an input belongs to. */
@@ -55,8 +68,7 @@ final class Emissions {
     IntToDoubleFunction slopesBy(Term input) {
         Product product = productOf(input);
         Term[] others = product.inputs().stream().filter(each -> each != input).toArray(Term[]::new);
-        double toTonnes =
-                product.part().factorUnit().times(product.part().activityUnit()).factorTo(Part.TONNE);
+        double toTonnes = product.part().toTonnes();
         return i -> {
             double slope = toTonnes;
             for (Term other : others) {

@@ -66,8 +66,10 @@ public final class InventoryMethod implements Method {
                             ? Term.input(column.name(), column.unit(), 0).repeat(1)
                             : Term.missing(column.name()))
                     .toList();
-            Term sum = form.emission(multiplied, form.usualFactorUnit, form.usualActivityUnit)
-                    .sum();
+            Term sum = form.inTonnes(
+                    multiplied.stream().reduce(Term::times).orElseThrow().sum(),
+                    form.usualFactorUnit,
+                    form.usualActivityUnit);
             out.resultByLabel(EMISSION, sum.isAvailable() ? Term.missing(Columns.POLLUTANT.name()) : sum, List.of());
         }
     }

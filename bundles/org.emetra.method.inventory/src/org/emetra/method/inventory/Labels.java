@@ -22,12 +22,15 @@ record Labels(int[] codes, List<String> names) {
         Map<String, Integer> known = new HashMap<>();
         List<String> names = new ArrayList<>();
         int[] codes = new int[texts.size()];
+        String previous = "";
         for (int row = 0; row < codes.length; row++) {
-            if (row > 0 && texts.get(row).equals(texts.get(row - 1))) {
+            String typed = texts.get(row);
+            if (row > 0 && typed.equals(previous)) {
                 codes[row] = codes[row - 1];
                 continue;
             }
-            String text = texts.get(row).strip();
+            previous = typed;
+            String text = typed.strip();
             Integer code = known.get(text);
             if (code == null) {
                 code = names.size();

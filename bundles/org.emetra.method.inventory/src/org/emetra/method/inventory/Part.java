@@ -46,11 +46,10 @@ record Part(
             this.activity = activity;
         }
 
-        /** Equations 1 and 2 of the paper: the factor times the activity, in tonnes. */
-        Term emission(List<Term> multiplied, Unit factorUnit, Unit activityUnit) {
-            Term product = multiplied.stream().reduce(Term::times).orElseThrow();
+        /** Equations 1 and 2 of the paper, from sums of the factor times the activity. */
+        Term inTonnes(Term sums, Unit factorUnit, Unit activityUnit) {
             double inATonne = TONNE.factorTo(factorUnit.times(activityUnit));
-            return (inATonne == 1 ? product : product.over(inATonne)).named(symbol, "t");
+            return inATonne == 1 ? sums : sums.over(inATonne);
         }
     }
 
@@ -164,6 +163,10 @@ record Part(
                             .with(Unit.display(kind.factor().toString())));
         }
         return kind;
+    }
+
+    double toTonnes() {
+        return factorUnit.times(activityUnit).factorTo(TONNE);
     }
 
     int size() {

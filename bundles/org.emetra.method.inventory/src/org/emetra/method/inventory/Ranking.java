@@ -64,10 +64,11 @@ final class Ranking {
         List<Effect> effects = errors.sources().stream().map(ranking::effectOf).toList();
         for (int pollutant = 0; pollutant < totals.size(); pollutant++) {
             ranking.covariances.clear();
+            double variance = 0;
             for (Effect effect : effects) {
-                ranking.apportion(effect, pollutant);
+                variance += ranking.apportion(effect, pollutant);
             }
-            ranking.list(pollutant);
+            ranking.list(pollutant, variance);
         }
         table.out()
                 .table(new DataTable(
@@ -90,7 +91,8 @@ final class Ranking {
                 error, part.rows(), members, emissions.slopesBy(error.input()), new double[error.errorCount()]);
     }
 
-    private void apportion(Effect effect, int pollutant) {
+    /** Returns the variance that it gives the total. */
+    private double apportion(Effect effect, int pollutant) {
         ErrorSource error = effect.error();
         int[] members = effect.members()[pollutant];
         double[] shifts = effect.shifts();
@@ -107,21 +109,23 @@ final class Ranking {
                         sources.codes()[effect.tableRows()[members[n]]], own[n] * shifts[error.errorOf(members[n])]);
             }
         }
+        double variance = 0;
         for (int n = 0; n < members.length; n++) {
             if (own[n] != 0) {
-                shifts[error.errorOf(members[n])] = 0;
+                int which = error.errorOf(members[n]);
+                variance += shifts[which] * shifts[which];
+                shifts[which] = 0;
             }
         }
+        return variance;
     }
 
     /** With no uncertainty, the sources are ranked by their emission. */
-    private void list(int pollutant) {
+    private void list(int pollutant, double variance) {
         amounts.clear();
         for (int row : table.rowsOf(pollutant)) {
             amounts.add(sources.codes()[row], emissions.value(row));
-            covariances.add(sources.codes()[row], 0);
         }
-        double variance = Rows.sum(covariances);
         List<Integer> largest = Rows.largest(variance > 0 ? covariances : amounts, MOST_SOURCES);
         List<Chart.Bar> bars = new ArrayList<>();
         for (int source : largest) {
@@ -138,7 +142,7 @@ final class Ranking {
                     others(amounts.count() - largest.size()),
                     Math.max(
                             0,
-                            Rows.sum(amounts)
+                            totals.value(pollutant)
                                     - largest.stream().mapToDouble(amounts::get).sum()),
                     1 - largest.stream().mapToDouble(covariances::get).sum() / variance);
         }

@@ -57,12 +57,4 @@ final class Rows {
         }
         return kept.stream().sorted(rising.reversed()).toList();
     }
-
-    static double sum(SparseVector amounts) {
-        double sum = 0;
-        for (int n = 0; n < amounts.count(); n++) {
-            sum += amounts.get(amounts.index(n));
-        }
-        return sum;
-    }
 }

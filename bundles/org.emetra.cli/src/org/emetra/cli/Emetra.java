@@ -50,6 +50,8 @@ final class Emetra implements Callable<Integer> {
         commands.put("verify", () -> new VerifyCommand());
         commands.put("key", () -> new KeyCommand());
         commands.put("diagram", () -> new DiagramCommand());
+        commands.put("plugin", () -> new PluginCommand());
+        commands.put("completion", () -> new CompletionCommand());
         return commands;
     }
 

@@ -1,5 +1,6 @@
 package org.emetra.evaluation;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,17 +62,38 @@ public final class Catalog {
         parameters.addAll(all);
     }
 
-    /** The methods registered as services right now, with the user's standards. */
+    /** Emetra's own methods, with the user's plug-ins and standards as they are right now. */
     public static Catalog installed() {
+        List<Method> methods = new ArrayList<>(builtInMethods());
+        List<Text> leftOut = new ArrayList<>();
+        if (Files.isDirectory(PlugInSource.folder())) {
+            for (PlugInSource source : ownServices(PlugInSource.class)) {
+                PlugInSource.Found found = source.load();
+                methods.addAll(found.methods());
+                leftOut.addAll(found.warnings());
+            }
+        }
+        Catalog catalog = new Catalog(methods, Standards.installed());
+        catalog.warnings.addAll(leftOut);
+        return catalog;
+    }
+
+    public static List<Method> builtInMethods() {
+        return ownServices(Method.class);
+    }
+
+    private static <S> List<S> ownServices(Class<S> type) {
         BundleContext context = FrameworkUtil.getBundle(Catalog.class).getBundleContext();
         try {
-            List<Method> methods = context.getServiceReferences(Method.class, null).stream()
-                    .sorted(Comparator.comparingLong((ServiceReference<Method> reference) ->
+            return context.getServiceReferences(type, null).stream()
+                    .filter(reference -> Optional.ofNullable(reference.getBundle())
+                            .filter(bundle -> !bundle.getLocation().startsWith(PlugInSource.LOCATION))
+                            .isPresent())
+                    .sorted(Comparator.comparingLong((ServiceReference<S> reference) ->
                             reference.getBundle().getBundleId()))
                     .map(context::getService)
                     .filter(Objects::nonNull)
                     .toList();
-            return new Catalog(methods, Standards.installed());
         } catch (InvalidSyntaxException noFilterIsGiven) {
             throw new IllegalStateException(noFilterIsGiven);
         }

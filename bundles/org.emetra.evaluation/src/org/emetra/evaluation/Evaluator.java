@@ -3,6 +3,7 @@ package org.emetra.evaluation;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.emetra.core.InputException;
 import org.emetra.core.Problem;
 import org.emetra.core.Progress;
 import org.emetra.core.Text;
@@ -107,7 +108,12 @@ public final class Evaluator {
 
     /** All of a method's formulas under the study's settings, whether or not it has data for them. */
     public List<Equation> formulas(Catalog.Entry method, Study study) {
-        return Equations.of(new MethodRun(new Session(study, catalog), method)
-                .statement().stated().stream().map(Statement.Stated::term).toList());
+        try {
+            return Equations.of(new MethodRun(new Session(study, catalog), method)
+                    .statement().stated().stream().map(Statement.Stated::term).toList());
+        } catch (PlugInFailure failure) {
+            throw new InputException(
+                    PlugInFailure.problem(failure, method.description().id()));
+        }
     }
 }

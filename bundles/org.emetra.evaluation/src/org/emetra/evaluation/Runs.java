@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.emetra.core.InputException;
-import org.emetra.core.Place;
 import org.emetra.core.Problem;
 import org.emetra.core.Progress;
 import org.emetra.core.Text;
@@ -64,40 +63,42 @@ final class Runs {
 
     private void attempt(Catalog.Entry entry, boolean chosen) {
         Description description = entry.description();
+        // A plug-in that nobody asked for must not stand in the way of the other methods.
+        boolean optional = !chosen && !entry.isBuiltIn();
         try {
-            finish(new MethodRun(session, entry), description, chosen);
+            finish(new MethodRun(session, entry), description, chosen, optional);
         } catch (InputException refused) {
-            session.problems.add(refused.problem());
-            skip(description, refused.problem().message());
+            refuse(description, List.of(refused.problem()), optional);
         } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-            if (entry.isBuiltIn() || failure instanceof CancellationException) {
+            if ((entry.isBuiltIn() && !(failure instanceof PlugInFailure))
+                    || failure instanceof CancellationException) {
                 throw failure;
             }
-            Problem problem = new Problem(
-                    Place.NOWHERE,
-                    Text.of("The plug-in method “{0}” failed: {1}.", "Метод-модуль «{0}» завершився з помилкою: {1}.")
-                            .with(description.id(), failure),
-                    Text.of("Tell its author, or remove it.", "Повідомте його автора або вилучіть його."));
-            skip(description, problem.message());
-            if (chosen) {
-                session.problems.add(problem);
-            } else {
-                session.warnings.add(problem.message());
-            }
+            refuse(description, List.of(PlugInFailure.problem(failure, description.id())), optional);
         }
     }
 
-    private void finish(MethodRun run, Description description, boolean chosen) {
+    private void refuse(Description description, List<Problem> problems, boolean optional) {
+        Text reason = problems.getFirst().message();
+        skip(description, reason);
+        if (optional) {
+            session.warnings.add(Text.of("The method {0} is left out. {1}", "Метод {0} пропущено. {1}")
+                    .with(description.id(), reason));
+        } else {
+            session.problems.addAll(problems);
+        }
+    }
+
+    private void finish(MethodRun run, Description description, boolean chosen, boolean optional) {
         List<Problem> faults = run.faults();
         Optional<List<Lack>> blocked = run.blockedBy();
         if (!faults.isEmpty()) {
-            session.problems.addAll(faults);
-            skip(description, faults.getFirst().message());
+            refuse(description, faults, optional);
         } else if (blocked.isPresent()) {
             Text lacks =
                     blocked.get().isEmpty() ? Text.of("its inputs", "вхідних даних") : Lack.describe(blocked.get());
             skip(description, Text.of("lacks {0}", "бракує {0}").with(lacks));
-            if (chosen || description.isInsistent()) {
+            if (chosen || (description.isInsistent() && !optional)) {
                 session.problems.add(new Problem(
                         session.sheet
                                 .place()

@@ -139,12 +139,12 @@ final class Verdicts {
                         "Це правило потребує невизначеності, а її не задано.")
                 : Text.EMPTY;
         OptionalDouble probability = DecisionRule.probability(result.estimate(), limit);
-        if (invalid || result.method().isEstimate() || !session.problems.isEmpty()) {
+        if (invalid || result.isEstimate() || !session.problems.isEmpty()) {
             decision = invalid ? Decision.INVALID : Decision.UNDECIDED;
             probability = OptionalDouble.empty();
             remark = invalid
                     ? Text.EMPTY
-                    : result.method().isEstimate()
+                    : result.isEstimate()
                             ? Text.of("An estimate earns no verdict.", "Оцінка не дає висновку.")
                             : Text.of("The input has problems.", "У вхідних даних є помилки.");
         }

@@ -1,0 +1,316 @@
+package org.emetra.plugin;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Spelling;
+import org.emetra.core.Text;
+import org.emetra.core.files.AtomicFile;
+import org.emetra.core.files.TextFiles;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.FreeDiagrams;
+import org.emetra.evaluation.PlugInSource;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Method;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.model.access.Studies;
+import org.emetra.plugin.formula.FormulaFile;
+import org.emetra.standards.Standards;
+
+/** A folder of plug-ins. It is read anew at each call, so that the workbench sees what a command has changed. */
+public final class PlugIns {
+    /** Said before a Java plug-in's code first runs. */
+    public static final Text JAVA_WARNING = Text.of(
+            "A Java plug-in is a program. It will run with your rights, and can read, change or send any file that you can. Install it only if you trust its author.",
+            "Модуль Java — це програма. Він працюватиме з вашими правами й зможе читати, змінювати або надсилати будь-які доступні вам файли. Установлюйте його, лише якщо довіряєте авторові.");
+
+    private final Path folder;
+
+    /**
+     * A plug-in that was found to work.
+     *
+     * @param remarks what its user should know
+     */
+    public record Accepted(PlugIn plugIn, List<Text> remarks) {}
+
+    public PlugIns(Path folder) {
+        this.folder = folder;
+    }
+
+    public static PlugIns installed() {
+        return new PlugIns(PlugInSource.folder());
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Loads every plug-in, which runs the code of those in Java. Of two with one id, the first by name is used. */
+    public List<PlugIn> list() {
+        return load(files());
+    }
+
+    PlugInSource.Found found() {
+        List<PlugIn> all = list();
+        Text warning = Text.of("The plug-in {0} is left out. {1}", "Модуль {0} пропущено. {1}");
+        return new PlugInSource.Found(
+                all.stream().flatMap(plugIn -> plugIn.methods().stream()).toList(),
+                all.stream()
+                        .flatMap(plugIn -> plugIn.failure().map(reason -> warning.with(plugIn.name(), reason)).stream())
+                        .toList());
+    }
+
+    private List<Path> files() {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.(toml|jar)"))
+                    .sorted()
+                    .toList();
+        } catch (IOException failure) {
+            throw TextFiles.unreadable(folder, failure);
+        }
+    }
+
+    private static List<PlugIn> load(List<Path> files) {
+        JavaBundles.keepOnly(files);
+        List<PlugIn> loaded = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                PlugIn plugIn = open(file);
+                loaded.add(clash(plugIn, loaded).map(plugIn::leftOut).orElse(plugIn));
+            } catch (InputException refused) {
+                // Reports repeat the reason, and need not show where the user's folder is.
+                Text reason = Text.from(language -> refused.problem()
+                        .message()
+                        .in(language)
+                        .replace(file.toString(), file.getFileName().toString()));
+                loaded.add(PlugIn.unreadable(file, reason));
+            }
+        }
+        return List.copyOf(loaded);
+    }
+
+    private static PlugIn open(Path file) {
+        return PlugIn.Kind.of(file) == PlugIn.Kind.JAVA
+                ? JavaBundles.load(file)
+                : PlugIn.of(file, FormulaFile.read(file).requireExamplesToHold());
+    }
+
+    /** Ids that differ only in case count as one, as the names of files do on some systems. */
+    private static Optional<Text> clash(PlugIn plugIn, List<PlugIn> others) {
+        Map<String, Text> owners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Stream.concat(
+                        Catalog.builtInMethods().stream()
+                                .map(method -> method.description().id()),
+                        Stream.of(FreeDiagrams.ID))
+                .forEach(id -> owners.put(id, Text.of("a built-in method", "вбудований метод")));
+        Text owner = Text.of("the plug-in {0}", "модуль {0}");
+        others.forEach(other ->
+                other.ids().forEach(id -> owners.put(id, owner.with(other.file().getFileName()))));
+        for (String id : plugIn.ids()) {
+            Text earlier = owners.put(id, owner.with(plugIn.name()));
+            if (earlier != null) {
+                return Optional.of(Text.of("The id “{0}” is taken by {1}.", "Ідентифікатор «{0}» уже має {1}.")
+                        .with(id, earlier));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Does all that installing does, but keeps nothing. It runs the code of a Java plug-in.
+     *
+     * @throws InputException with the reason why the plug-in would be refused
+     */
+    public Accepted check(Path file) {
+        return PlugIn.Kind.of(file) == PlugIn.Kind.JAVA ? checkJava(file) : check(FormulaFile.read(file), file);
+    }
+
+    private Accepted check(FormulaFile formula, Path origin) {
+        PlugIn plugIn = PlugIn.of(origin, formula.requireExamplesToHold());
+        return admit(plugIn, load(filesBesides(formula.id())), formula.describeExamples());
+    }
+
+    private Accepted checkJava(Path jar) {
+        List<PlugIn> others = load(filesBesides(JavaBundles.nameOf(jar)));
+        PlugIn plugIn = JavaBundles.load(jar);
+        plugIn.failure().ifPresent(reason -> {
+            throw new InputException(Place.file(jar.toString()), reason, Text.EMPTY);
+        });
+        return admit(plugIn, others, List.of());
+    }
+
+    private static Accepted admit(PlugIn plugIn, List<PlugIn> others, List<Text> remarks) {
+        clash(plugIn, others).ifPresent(reason -> {
+            throw new InputException(
+                    Place.file(plugIn.file().toString()),
+                    reason,
+                    Text.of("Give the method another id.", "Дайте методу інший ідентифікатор."));
+        });
+        List<Method> methods = Stream.of(
+                        Catalog.builtInMethods(),
+                        others.stream()
+                                .flatMap(other -> other.methods().stream())
+                                .toList(),
+                        plugIn.methods())
+                .flatMap(List::stream)
+                .toList();
+        Catalog catalog = new Catalog(methods, Standards.builtIn());
+        List<Text> all = new ArrayList<>(remarks);
+        for (String id : plugIn.ids()) {
+            Catalog.Entry entry = catalog.method(id).orElseThrow();
+            // Every method must state its formulas with no data, and so a broken one is found now.
+            new Evaluator(catalog).formulas(entry, Studies.create());
+            entry.description()
+                    .parameters()
+                    .forEach(own -> sharedName(own, catalog).ifPresent(all::add));
+        }
+        return new Accepted(plugIn, List.copyOf(all));
+    }
+
+    /** A study has one value for a name, whichever methods read it. Common quantities are converted for each. */
+    private static Optional<Text> sharedName(Parameter own, Catalog catalog) {
+        boolean ambiguous = Quantities.named(own.name()).isEmpty()
+                && catalog.parameters().stream()
+                        .filter(other -> other != own && other.name().equals(own.name()))
+                        .anyMatch(other -> !(own instanceof Quantity mine
+                                && other instanceof Quantity theirs
+                                && Unit.same(mine.unit(), theirs.unit())));
+        return ambiguous
+                ? Optional.of(Text.of(
+                                "Warning: the name {0} already has another meaning or unit in Emetra, and a study holds one value for both. It is safer to rename it.",
+                                "Попередження: назва {0} вже має в Emetra інший зміст або одиницю, а дослідження зберігає одне значення для обох. Безпечніше її змінити.")
+                        .with(own.name()))
+                : Optional.empty();
+    }
+
+    /** Checks a formula file or a bundle, and puts it in place of any plug-in of the same name. */
+    public Accepted install(Path file) {
+        if (PlugIn.Kind.of(file) == PlugIn.Kind.FORMULA) {
+            return install(FormulaFile.read(file), file);
+        }
+        return keep(checkJava(file), out -> Files.copy(file, out));
+    }
+
+    /** @param origin what messages call the formula */
+    public Accepted install(FormulaFile formula, Path origin) {
+        return keep(check(formula, origin), out -> out.write(formula.text().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private Accepted keep(Accepted checked, AtomicFile.Content content) {
+        PlugIn plugIn = checked.plugIn();
+        Path target = folder.resolve(plugIn.name() + plugIn.kind().extension());
+        List<Path> earlier = filesOf(plugIn.name());
+        if (Files.exists(target) && !earlier.contains(target) && !plugIn.name().equalsIgnoreCase(nameOf(target))) {
+            throw new InputException(
+                    Place.file(target.toString()),
+                    Text.of("This file holds another plug-in.", "У цьому файлі міститься інший модуль."),
+                    Text.of("Rename or remove it first.", "Спершу перейменуйте або вилучіть його."));
+        }
+        try {
+            Files.createDirectories(folder);
+            AtomicFile.write(target, content);
+            for (Path old : earlier) {
+                if (!Files.isSameFile(old, target)) {
+                    Files.delete(old);
+                }
+            }
+        } catch (IOException failure) {
+            throw unchangeable(folder, failure);
+        }
+        List<Text> remarks = new ArrayList<>(checked.remarks());
+        if (!earlier.isEmpty()) {
+            remarks.add(
+                    Text.of(
+                            "It replaces the plug-in of that name. If its results have changed, its version should too: reports record it.",
+                            "Він замінює модуль із такою самою назвою. Якщо результати змінилися, слід змінити й версію: її записують протоколи."));
+        }
+        remarks.addFirst(
+                Text.of("{0} {1} is installed.", "{0} {1} установлено.").with(plugIn.name(), plugIn.version()));
+        return new Accepted(plugIn, List.copyOf(remarks));
+    }
+
+    /**
+     * Removes a plug-in by its name, its file's name or the id of one of its methods. Only the last needs any code to
+     * run, so even a plug-in that hangs can be removed.
+     */
+    public void remove(String name) {
+        List<Path> files = files().stream()
+                .filter(file -> file.getFileName().toString().equals(name))
+                .toList();
+        if (files.isEmpty()) {
+            files = filesOf(name);
+        }
+        if (files.isEmpty()) {
+            files = list().stream()
+                    .filter(plugIn -> plugIn.name().equals(name) || plugIn.ids().contains(name))
+                    .map(PlugIn::file)
+                    .toList();
+        }
+        if (files.isEmpty()) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    Text.of("No plug-in “{0}” is installed.", "Модуль «{0}» не встановлено.")
+                            .with(name),
+                    Spelling.suggest(
+                            name,
+                            files().stream().map(PlugIns::nameOf).toList(),
+                            Text.of("See “emetra plugin list”.", "Див. «emetra plugin list».")));
+        }
+        for (Path file : files) {
+            try {
+                Files.deleteIfExists(file);
+            } catch (IOException failure) {
+                throw unchangeable(file, failure);
+            }
+        }
+        JavaBundles.keepOnly(files());
+    }
+
+    private List<Path> filesOf(String name) {
+        return files().stream()
+                .filter(file -> nameOf(file).equalsIgnoreCase(name))
+                .toList();
+    }
+
+    private List<Path> filesBesides(String name) {
+        return files().stream()
+                .filter(file -> !nameOf(file).equalsIgnoreCase(name))
+                .toList();
+    }
+
+    /** A file that was copied in by hand may be named otherwise than its plug-in. */
+    private static String nameOf(Path file) {
+        try {
+            return PlugIn.Kind.of(file) == PlugIn.Kind.JAVA
+                    ? JavaBundles.nameOf(file)
+                    : FormulaFile.read(file).id();
+        } catch (InputException unreadable) {
+            return PlugIn.stem(file);
+        }
+    }
+
+    private static InputException unchangeable(Path file, IOException failure) {
+        return new InputException(
+                Place.file(file.toString()),
+                Text.of("It could not be changed: {0}.", "Не вдалося змінити: {0}.")
+                        .with(failure),
+                Text.of(
+                        "Check its permissions, or set EMETRA_HOME to a folder that you may write to.",
+                        "Перевірте права доступу або вкажіть у EMETRA_HOME теку, доступну для запису."));
+    }
+}

@@ -1,0 +1,117 @@
+package org.emetra.plugin.formula;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.formula.Expression;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Description;
+import org.emetra.method.Engine;
+import org.emetra.method.Method;
+import org.emetra.method.Model;
+import org.emetra.method.Parameter;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.Readings;
+import org.emetra.plugin.formula.FormulaFile.Step;
+
+/** States the formulas of a file. It knows the same API as a method written in Java, and nothing more. */
+final class FormulaMethod implements Method {
+    private final FormulaFile file;
+
+    /** A common quantity that follows from others where the table has no column for it. */
+    private record Derived(Quantity quantity, List<Quantity> from, Function<Readings, Term> formula) {
+        static Optional<Derived> of(Quantity input) {
+            return Stream.of(
+                            new Derived(Quantities.POWER, Engine.POWER_INPUTS, Engine::power),
+                            new Derived(Quantities.EXHAUST_FLOW, Engine.FLOW_INPUTS, Engine::exhaustFlow))
+                    .filter(each -> each.quantity().name().equals(input.name()))
+                    .filter(each -> input.shape() == Quantity.Shape.PER_ROW
+                            && input.defaultValue().isEmpty())
+                    .findFirst();
+        }
+
+        Term read(Readings in, Quantity input) {
+            double factor = Unit.of(quantity.unit()).factorTo(Unit.of(input.unit()));
+            Term term = factor == 1 ? formula.apply(in) : formula.apply(in).times(factor);
+            in.require(
+                    term,
+                    input.allowed(),
+                    in.has(quantity) ? quantity : from.getFirst(),
+                    Text.of("The formula needs {0} to be {1} [{2}].", "Для цієї формули {0} має бути {1} [{2}].")
+                            .with(input.name(), input.allowed().describe(), input.unit()),
+                    Text.of("Check the readings and their units.", "Перевірте покази та їхні одиниці."));
+            return term;
+        }
+    }
+
+    FormulaMethod(FormulaFile file) {
+        this.file = file;
+    }
+
+    /** What a formula file may call besides the usual functions. */
+    static List<Expression.Function> functions(Term weights, int rows) {
+        return List.of(
+                overRows("weighted", rows, column -> column.times(weights).sum()),
+                overRows("sum", rows, Term::sum),
+                overRows("highest", rows, Term::highest),
+                overRows("lowest", rows, Term::lowest),
+                new Expression.Function("choose", 3, terms -> Term.choose(terms.get(0), terms.get(1), terms.get(2))));
+    }
+
+    private static Expression.Function overRows(String name, int rows, Function<Term, Term> body) {
+        return new Expression.Function(
+                name, 1, terms -> body.apply(terms.getFirst().repeat(rows)));
+    }
+
+    @Override
+    public Description description() {
+        Map<String, Quantity> read = new LinkedHashMap<>();
+        file.inputs().forEach(input -> read.put(input.name(), input));
+        file.inputs().stream()
+                .flatMap(input -> Derived.of(input).stream())
+                .flatMap(derived -> derived.from().stream())
+                .forEach(source -> read.putIfAbsent(source.name(), source));
+        Parameter[] triggers = read.values().toArray(Parameter[]::new);
+        if (file.steps().stream().anyMatch(FormulaMethod::isWeighted)) {
+            read.putIfAbsent(Quantities.WEIGHT.name(), Quantities.WEIGHT);
+        }
+        return file.heading()
+                .reads(List.copyOf(read.values()))
+                .appliesWith(triggers)
+                .gives(file.steps().stream()
+                        .filter(Step::isFinal)
+                        .map(Step::quantity)
+                        .toArray(Quantity[]::new));
+    }
+
+    private static boolean isWeighted(Step step) {
+        return step.formula().contains("weighted");
+    }
+
+    @Override
+    public void state(Readings in, Model out) {
+        Map<String, Term> terms = new HashMap<>();
+        file.inputs().forEach(input -> terms.put(input.name(), read(in, input)));
+        for (Step step : file.steps()) {
+            // Asking for the weights may warn about them, which is only fair where they count.
+            Term weights = isWeighted(step) ? in.weights() : Term.of(1);
+            Term term = Expression.parse(step.formula(), step.place(), functions(weights, in.rows()))
+                    .toTerm(terms);
+            terms.put(step.quantity().name(), out.result(step.quantity(), term));
+        }
+    }
+
+    private static Term read(Readings in, Quantity input) {
+        if (Quantities.WEIGHT.name().equals(input.name())) {
+            return in.weights().times(Unit.of("1").factorTo(Unit.of(input.unit())));
+        }
+        return Derived.of(input).map(derived -> derived.read(in, input)).orElseGet(() -> in.get(input));
+    }
+}

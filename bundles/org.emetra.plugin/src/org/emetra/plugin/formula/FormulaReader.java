@@ -1,0 +1,234 @@
+package org.emetra.plugin.formula;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.core.files.TomlSection;
+import org.emetra.formula.Expression;
+import org.emetra.formula.Term;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.Description;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
+import org.emetra.method.SmokeEstimate;
+import org.emetra.plugin.formula.FormulaFile.Step;
+import org.emetra.standards.Provenance;
+
+/** Turns the TOML of a formula file into its declarations, and refuses any that could mislead. */
+final class FormulaReader {
+    private static final Pattern VERSION = Pattern.compile("\\d{1,9}(\\.\\d{1,9}){0,2}");
+    private static final int MOST_NAMES = 500;
+
+    private final TomlSection file;
+    private final Set<String> names = new LinkedHashSet<>();
+    private final List<Quantity> inputs = new ArrayList<>();
+    private final Map<String, Step> written = new LinkedHashMap<>();
+    private final Map<String, Step> ordered = new LinkedHashMap<>();
+
+    FormulaReader(TomlSection file) {
+        this.file = file;
+    }
+
+    FormulaFile read(String text) {
+        file.allowOnly(
+                "id",
+                "version",
+                "title",
+                "title_uk",
+                "summary",
+                "summary_uk",
+                "source",
+                "source_uk",
+                "estimate",
+                "inputs",
+                "settings",
+                "intermediates",
+                "results",
+                "examples");
+        Description heading = heading();
+        entries("inputs").forEach((name, entry) -> inputs.add(input(name, entry, Quantity.Shape.PER_ROW)));
+        entries("settings").forEach((name, entry) -> inputs.add(input(name, entry, Quantity.Shape.WHOLE)));
+        entries("intermediates").forEach((name, entry) -> written.put(name, step(name, entry, false)));
+        entries("results").forEach((name, entry) -> written.put(name, step(name, entry, true)));
+        if (inputs.isEmpty() || written.values().stream().noneMatch(Step::isFinal)) {
+            throw new InputException(
+                    file.place(),
+                    Text.of(
+                            "A formula file needs an input and a result.",
+                            "Файл формул потребує вхідної величини та результату."),
+                    Text.of(
+                            "Add a line under [inputs] and one under [results].",
+                            "Додайте по рядку в розділи [inputs] і [results]."));
+        }
+        written.keySet().forEach(name -> order(name, new ArrayList<>()));
+        List<Step> steps = List.copyOf(ordered.values());
+        List<WorkedExample> examples = new ArrayList<>();
+        for (TomlSection example : file.sections("examples")) {
+            examples.add(WorkedExample.read(examples.size() + 1, example, inputs, steps));
+        }
+        return new FormulaFile(text, heading, List.copyOf(inputs), steps, List.copyOf(examples));
+    }
+
+    private Description heading() {
+        String id = PlugInNames.require(file.text("id"), file.place("id"));
+        if (!VERSION.matcher(file.text("version")).matches()) {
+            throw new InputException(
+                    file.place("version"),
+                    Text.of("This is not a version.", "Це не номер версії."),
+                    Text.of(
+                            "Write up to three numbers, as in \"1.0.0\".",
+                            "Напишіть до трьох чисел, як-от \"1.0.0\"."));
+        }
+        Description heading = Description.of(id, file.text("version"), words(file, "title"))
+                .summary(file.has("summary") ? file.translated("summary") : Text.EMPTY);
+        if (file.has("source")) {
+            heading = heading.source(words(file, "source"), Provenance.UNSTATED);
+        }
+        // Only its author's word makes a formula a measurement, which can pass or fail a limit.
+        return file.flag("estimate", true) ? heading.asEstimate() : heading;
+    }
+
+    private static Text words(TomlSection section, String key) {
+        if (section.text(key).isBlank()) {
+            throw new InputException(
+                    section.place(key),
+                    Text.of("It is empty.", "Значення порожнє."),
+                    Text.of("Write a few words.", "Напишіть кілька слів."));
+        }
+        return section.translated(key);
+    }
+
+    private Map<String, TomlSection> entries(String key) {
+        Map<String, TomlSection> entries = new LinkedHashMap<>();
+        if (file.has(key)) {
+            TomlSection section = file.section(key);
+            for (String name : section.keys()) {
+                declare(name, section.place(name));
+                entries.put(name, section.section(name));
+            }
+        }
+        return entries;
+    }
+
+    private void declare(String name, Place place) {
+        if (!Expression.isName(name) || Quantities.MODE.name().equals(name) || "cycle".equals(name)) {
+            throw new InputException(
+                    place,
+                    Text.of("A formula cannot use this name.", "Формула не може використати цю назву."),
+                    Text.of(
+                            "Begin with a letter, and go on with letters, digits or _. The names pi, mode and cycle are taken.",
+                            "Почніть із літери, далі пишіть літери, цифри або _. Назви pi, mode і cycle зайняті."));
+        }
+        if (!names.add(name)) {
+            throw new InputException(
+                    place,
+                    Text.of("This name is declared twice.", "Цю назву оголошено двічі."),
+                    Text.of("Rename one of the two.", "Перейменуйте одну з двох величин."));
+        }
+        if (names.size() > MOST_NAMES) {
+            throw new InputException(
+                    place,
+                    Text.of("A formula file holds at most {0} names.", "Файл формул містить щонайбільше {0} назв.")
+                            .with(MOST_NAMES),
+                    Text.of("Split it into several.", "Розділіть його на кілька."));
+        }
+    }
+
+    private static Quantity input(String name, TomlSection entry, Quantity.Shape shape) {
+        entry.allowOnly("unit", "title", "title_uk", "min", "max", "default");
+        Optional<Quantity> common = Quantities.named(name);
+        String unit = unit(entry.text("unit", common.map(Quantity::unit).orElse("1")));
+        common.filter(known -> Unit.tryParse(unit)
+                        .filter(Unit.of(known.unit())::isCompatible)
+                        .isEmpty())
+                .ifPresent(known -> {
+                    throw new InputException(
+                            entry.place("unit"),
+                            Text.of(
+                                            "In tables, {0} is in {1}, which cannot be converted to {2}.",
+                                            "У таблицях {0} має одиницю {1}, яку не можна перевести в {2}.")
+                                    .with(name, known.unit(), unit),
+                            Text.of(
+                                    "Correct the unit, or give your quantity another name.",
+                                    "Виправте одиницю або назвіть свою величину інакше."));
+                });
+        Range range = Range.between(
+                entry.number("min", Double.NEGATIVE_INFINITY), entry.number("max", Double.POSITIVE_INFINITY));
+        if (range.low() > range.high() || (entry.has("default") && !range.contains(entry.number("default")))) {
+            throw new InputException(
+                    entry.place(),
+                    Text.of("min, default and max are out of order.", "min, default і max не впорядковані."),
+                    Text.of("Each must be no more than the next.", "Кожне має бути не більшим за наступне."));
+        }
+        Quantity quantity = Quantity.perRow(name, unit, title(name, entry, common))
+                .shaped(shape)
+                .allowing(range);
+        return entry.has("default") ? quantity.withDefault(entry.number("default")) : quantity;
+    }
+
+    private static Step step(String name, TomlSection entry, boolean isFinal) {
+        entry.allowOnly("unit", "formula", "title", "title_uk", "compare_with");
+        String unit = unit(entry.text("unit"));
+        Optional<Quantity> known = Stream.of(
+                        SmokeEstimate.SOOT, SmokeEstimate.PM_FLOW, Quantities.PT, Quantities.PT_FLOW)
+                .filter(each -> each.name().equals(name) && Unit.same(each.unit(), unit))
+                .findFirst();
+        Quantity quantity = Quantity.perRow(name, unit, title(name, entry, known));
+        String kind = entry.text("compare_with", name);
+        // So that a comparison with the measured PT needs no method of smoke beside it.
+        Quantity alike = Stream.of(SmokeEstimate.PM, SmokeEstimate.PM_FLOW)
+                .filter(each -> each.name().equals(kind))
+                .findFirst()
+                .orElse(Quantity.perRow(kind, unit, Text.EMPTY));
+        return new Step(
+                quantity.comparableWith(alike),
+                entry.text("formula"),
+                entry.place().then(Text.plain(name)),
+                isFinal);
+    }
+
+    private static String unit(String written) {
+        return written.isBlank() ? "1" : written.strip();
+    }
+
+    private static Text title(String name, TomlSection entry, Optional<Quantity> known) {
+        return entry.has("title") || entry.has("title_uk")
+                ? words(entry, "title")
+                : known.map(Quantity::title).orElse(Text.plain(name));
+    }
+
+    /** Puts a step after all that it uses, so that the file may name them in any order. */
+    private void order(String name, List<String> waiting) {
+        Step step = written.get(name);
+        if (step == null || ordered.containsKey(name)) {
+            return;
+        }
+        if (waiting.contains(name)) {
+            throw new InputException(
+                    step.place(),
+                    Text.of("The formula rests on itself: {0} → {1}.", "Формула спирається сама на себе: {0} → {1}.")
+                            .with(String.join(" → ", waiting.subList(waiting.indexOf(name), waiting.size())), name),
+                    Text.of("Break the circle.", "Розірвіть це коло."));
+        }
+        Expression formula = Expression.parse(step.formula(), step.place(), FormulaMethod.functions(Term.of(1), 1));
+        if (!names.containsAll(formula.names())) {
+            // It points at the name that is not defined.
+            formula.toTerm(names.stream().collect(Collectors.toMap(each -> each, Term::missing)));
+        }
+        waiting.add(name);
+        formula.names().forEach(used -> order(used, waiting));
+        waiting.removeLast();
+        ordered.put(name, step);
+    }
+}

@@ -54,6 +54,16 @@ class CountingTest {
     }
 
     @Test
+    void aTypedBudgetTakesFactorsAndKeepsItsOwnCauses() {
+        Desk desk = new Desk(Desk.example("budget-fuel-consumption"), new Subject("budget", "P", Optional.empty()));
+        double u = desk.u();
+        assertNotCounted(desk, desk.add(desk.at("M"), "Calibration", "5 %"), "already has a cause");
+        desk.add(desk.at("M"), "friction", "1 %");
+        double kilowatts = 1750 * 927 * Math.PI / 30000;
+        assertEquals(Math.hypot(u, 0.01 * kilowatts), desk.u(), 1e-9);
+    }
+
+    @Test
     void aSizeCoversWhatIsBeneathIt() {
         Desk desk = Desk.esc();
         Address parent = desk.add(desk.at(FILTER), "handling", "3 %");

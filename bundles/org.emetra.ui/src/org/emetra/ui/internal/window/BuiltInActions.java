@@ -79,7 +79,15 @@ final class BuiltInActions {
                 200,
                 SWT.MOD1 | 'O',
                 () -> window.chooseOpen(
-                                Text.of("Open", "Відкрити"), "emetra", "csv", "tsv", "txt", "dat", "xlsx", "toml")
+                                Text.of("Open", "Відкрити"),
+                                "emetra",
+                                "csv",
+                                "tsv",
+                                "txt",
+                                "dat",
+                                "xlsx",
+                                "toml",
+                                "mmd")
                         .ifPresent(window::open));
         onStudy(
                 "save",

@@ -4,7 +4,7 @@ product=$root/.build/product
 
 # A checksum of the names and contents of all that goes into the product.
 source_stamp() {
-    (cd "$root" && find pom.xml LICENSE .mvn bundles features releng target-platform \
+    (cd "$root" && find pom.xml LICENSE .mvn bundles examples features releng target-platform \
         \( -name target -o -name '.polyglot.*' -o -name '.tycho-*' -o -name pom.tycho -o -name .DS_Store \) -prune \
         -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }

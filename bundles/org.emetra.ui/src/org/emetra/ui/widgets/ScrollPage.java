@@ -33,7 +33,7 @@ public final class ScrollPage extends ScrolledComposite {
         getVerticalBar().setIncrement(24);
         addListener(SWT.Resize, event -> {
             if (getClientArea().width != laidOutWidth) {
-                reflow();
+                arrange(laidOutWidth <= 0);
             }
         });
     }
@@ -44,10 +44,14 @@ public final class ScrollPage extends ScrolledComposite {
 
     /** Call it after controls came, went or changed their size. */
     public void reflow() {
+        arrange(true);
+    }
+
+    private void arrange(boolean measureAnew) {
         laidOutWidth = getClientArea().width;
         if (laidOutWidth > 0) {
-            setMinHeight(body.computeSize(laidOutWidth, SWT.DEFAULT, true).y);
-            body.layout(true, true);
+            setMinHeight(body.computeSize(laidOutWidth, SWT.DEFAULT, measureAnew).y);
+            body.layout(false, true);
         }
     }
 

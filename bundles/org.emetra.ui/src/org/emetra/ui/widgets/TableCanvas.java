@@ -56,13 +56,18 @@ public final class TableCanvas extends Canvas {
     }
 
     public void setTable(DataTable shown) {
-        if (!shown.equals(table)) {
+        if (shown != table && !isSmallAndSame(shown)) {
             table = shown;
             widths = Optional.empty();
             selected = selected < shown.rows().size() ? selected : -1;
             fitScrollBars();
             redraw();
         }
+    }
+
+    /** A long table may make its rows on demand, and comparing would make them all. */
+    private boolean isSmallAndSame(DataTable other) {
+        return other.rows().size() <= MOST_ROWS_AT_ONCE && other.equals(table);
     }
 
     public DataTable table() {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -63,15 +64,34 @@ final class BlockList {
         while (controls.size() > same) {
             controls.removeLast().dispose();
         }
-        shown.clear();
-        shown.addAll(blocks);
+        boolean moved = same != blocks.size() || same != shown.size();
         for (int index = 0; index < blocks.size(); index++) {
             if (index >= same) {
                 controls.add(create(blocks.get(index)));
             }
-            update(controls.get(index), blocks.get(index));
+            // Tables see for themselves whether they have changed.
+            if (index >= same
+                    || blocks.get(index) instanceof Block.Table
+                    || !blocks.get(index).equals(shown.get(index))) {
+                update(controls.get(index), blocks.get(index));
+                moved = moved || !keepsItsHeight(controls.get(index));
+            }
         }
-        ScrollPage.reflowAround(list);
+        shown.clear();
+        shown.addAll(blocks);
+        if (moved) {
+            ScrollPage.reflowAround(list);
+        }
+    }
+
+    /** If it does, the rest of the page need not be measured again, which is most of an edit's cost. */
+    private static boolean keepsItsHeight(Control control) {
+        Point size = control.getSize();
+        boolean keeps = control.computeSize(size.x, SWT.DEFAULT, true).y == size.y;
+        if (keeps && control instanceof Composite parts) {
+            parts.layout(false, true);
+        }
+        return keeps;
     }
 
     private Control create(Block block) {

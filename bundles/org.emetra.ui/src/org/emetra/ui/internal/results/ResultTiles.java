@@ -110,7 +110,7 @@ final class ResultTiles extends Canvas {
         int y = place.y + PADDING - 2;
         int width = place.width - 2 * PADDING;
         write(gc, Type.BODY, Tone.TEXT, tile.caption(), new Rectangle(x, y, width, line));
-        String value = tr(tile.result().estimate().text());
+        String value = tr(tile.result().figure());
         Type size = Stream.of(Type.FIGURE, Type.HEADING)
                 .filter(type -> tiles.stream().allMatch(each -> widthOf(gc, each, type) <= width + PADDING / 2))
                 .findFirst()
@@ -136,7 +136,7 @@ final class ResultTiles extends Canvas {
         gc.setFont(Look.font(Type.SMALL));
         int unit = gc.stringExtent(unit(tile)).x;
         gc.setFont(Look.font(type));
-        return unit + gc.stringExtent(tr(tile.result().estimate().text())).x;
+        return unit + gc.stringExtent(tr(tile.result().figure())).x;
     }
 
     private static void write(GC gc, Type type, Tone tone, Text text, Rectangle band) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,6 +44,8 @@ import org.emetra.ui.widgets.Forms;
 
 /** The start page and the open studies as tabs, under a menu bar and above a status line. */
 public final class MainWindow implements Workbench {
+    private static final int IDLE_MILLIS = 300;
+
     private final Composite root;
     private final Preferences preferences;
     private final Prompts prompts;
@@ -55,7 +58,7 @@ public final class MainWindow implements Workbench {
     private final List<MenuAction> actions;
     private final MenuBar menus;
     private final List<OpenStudy> studies = new ArrayList<>();
-    private Optional<Catalog> catalog = Optional.empty();
+    private Optional<CompletableFuture<Catalog>> catalog = Optional.empty();
     private Optional<Path> lastFolder = Optional.empty();
     private boolean showingFailure;
 
@@ -79,6 +82,7 @@ public final class MainWindow implements Workbench {
                 .toList();
         menus = new MenuBar(this);
         ExtraKeys.install(this, root);
+        DroppedFiles.accept(root, this);
         tabs.setTabHeight(Math.max(32, tabs.getTabHeight()));
         tabs.setMinimumCharacters(24);
         tabs.addListener(SWT.Selection, event -> tabSelected());
@@ -97,6 +101,8 @@ public final class MainWindow implements Workbench {
 
     /** Brings back what a crash left unsaved, and opens the files. */
     public void start(List<Path> named) {
+        // While the user looks at the start page.
+        root.getDisplay().timerExec(IDLE_MILLIS, this::findMethods);
         guarded(files::recover);
         named.forEach(this::open);
     }
@@ -296,8 +302,12 @@ public final class MainWindow implements Workbench {
 
     @Override
     public Catalog catalog() {
+        return findMethods().join();
+    }
+
+    private CompletableFuture<Catalog> findMethods() {
         if (catalog.isEmpty()) {
-            catalog = Optional.of(Catalog.installed());
+            catalog = Optional.of(CompletableFuture.supplyAsync(Catalog::installed));
         }
         return catalog.orElseThrow();
     }

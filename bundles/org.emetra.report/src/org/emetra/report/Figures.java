@@ -93,7 +93,9 @@ record Figures(Map<String, String> methods, Map<String, String> claims) {
         COMPARED.get(list).forEach(name -> claims.put(prefix + name, fields.getOrDefault(name, "null")));
     }
 
+    /** Another version of a method may give more than the report holds. The same one may not. */
     List<Text> differencesFrom(Figures again) {
+        boolean sameVersions = methods.equals(again.methods);
         List<Text> differences = new ArrayList<>();
         claims.forEach((place, claimed) -> {
             String found = again.claims.getOrDefault(place, "—");
@@ -103,7 +105,7 @@ record Figures(Map<String, String> methods, Map<String, String> claims) {
             }
         });
         again.claims.keySet().stream()
-                .filter(place -> !claims.containsKey(place))
+                .filter(place -> sameVersions && !claims.containsKey(place))
                 .forEach(place -> differences.add(Text.of("{0} is not in the report.", "{0}: немає в протоколі.")
                         .with(place)));
         return differences;

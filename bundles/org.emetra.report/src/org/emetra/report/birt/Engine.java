@@ -49,12 +49,14 @@ final class Engine {
 
     private static IReportEngine start() {
         Typeface.registerWithJava2d();
-        Level level = Boolean.getBoolean("emetra.debug") ? Level.SEVERE : Level.OFF;
-        BIRT_LOG.setLevel(level);
+        // Faults reach the user as exceptions, and the rest of BIRT's log is noise.
+        BIRT_LOG.setLevel(Level.OFF);
+        Logger silent = Logger.getAnonymousLogger();
+        silent.setUseParentHandlers(false);
         Path scratch = FrameworkUtil.getBundle(Engine.class).getDataFile("birt").toPath();
         EngineConfig config = new EngineConfig();
-        config.setLogger(BIRT_LOG);
-        config.setLogConfig(null, level);
+        config.setLogger(silent);
+        config.setLogConfig(null, Level.OFF);
         config.setTempDir(scratch.toString());
         try {
             config.setFontConfig(writeFonts(scratch).toUri().toURL());

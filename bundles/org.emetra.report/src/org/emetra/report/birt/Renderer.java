@@ -120,12 +120,17 @@ public final class Renderer {
         } finally {
             task.close();
         }
-        return format == ReportFormat.HTML ? HtmlPage.around(out.toByteArray(), content) : out.toByteArray();
+        return switch (format) {
+            case PDF -> out.toByteArray();
+            case HTML -> HtmlPage.around(out.toByteArray(), content);
+            case DOCX -> WordFile.mend(out.toByteArray());
+        };
     }
 
     private static RenderOption htmlOptions() {
         HTMLRenderOption options = new HTMLRenderOption();
         options.setEmbeddable(true);
+        options.setViewerPageLayout(false);
         options.setHtmlPagination(false);
         options.setImageHandler(new HtmlPage.InlineImages());
         return options;

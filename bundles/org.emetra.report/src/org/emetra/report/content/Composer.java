@@ -6,12 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.emetra.core.Text;
 import org.emetra.evaluation.ReportDetails;
+import org.emetra.picture.Font;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
 /** Works out a report's content from an outcome, knowing no method by name. */
 public final class Composer {
     private static final Text TITLE = Text.of("Test report", "Протокол випробувань");
+
+    /** The page header has two lines for the laboratory's name, and would cut a third in half. */
+    private static final double HEADER_ROOM = 500;
+
+    private static final Font HEADER_FONT = Font.bold(7.5);
 
     private Composer() {}
 
@@ -50,6 +56,11 @@ public final class Composer {
                 .forEach(option ->
                         parameters.put(option.name(), subject.detail(option).orElse(Text.EMPTY)));
         Version version = FrameworkUtil.getBundle(Composer.class).getVersion();
+        Text laboratory = subject.detail(ReportDetails.LABORATORY).orElse(Text.EMPTY);
+        parameters.put(
+                "letterhead",
+                Text.from(language ->
+                        HEADER_FONT.shortened(laboratory.in(language).replace('\n', ' '), HEADER_ROOM)));
         parameters.put("title", TITLE);
         parameters.put("subtitle", Text.plain(subject.study().getTitle()));
         parameters.put("reference", reference);

@@ -2,6 +2,7 @@ package org.emetra.report.content;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Result;
@@ -41,10 +42,10 @@ final class Methods {
             out.add(
                     Style.PARAGRAPH,
                     Text.of(
-                            "These values were not measured. They follow from empirical formulas, are given for"
+                            "Estimates were not measured. They follow from empirical formulas, are given for"
                                     + " information, and have no part in any verdict. U leaves out a formula's own error, unless"
                                     + " the study states that error.",
-                            "Ці значення не виміряно. Їх отримано за емпіричними формулами й наведено для довідки; на"
+                            "Оцінки не є результатами вимірювань. Їх отримано за емпіричними формулами й наведено для довідки; на"
                                     + " висновки вони не впливають. U не враховує похибки самої формули, якщо її не задано в"
                                     + " дослідженні."));
         }
@@ -57,13 +58,18 @@ final class Methods {
                 .flatMap(comparison -> comparison.entries().stream())
                 .map(Comparison.Entry::first)
                 .toList();
+        List<List<Block.Entry>> others =
+                estimates.stream().flatMap(method -> rows(method, compared)).toList();
+        if (!comparisons.isEmpty() && !others.isEmpty()) {
+            out.add(Style.CAPTION, Text.of("Other estimates", "Інші оцінки"));
+        }
         out.table(
                 List.of(
                         Text.of("Method", "Метод"),
                         Text.of("Estimate of", "Оцінювана величина"),
                         Text.plain("y ± U"),
                         Text.of("Unit", "Одиниця")),
-                estimates.stream().flatMap(method -> rows(method, compared)).toList());
+                others);
         return out.under(
                 estimates.isEmpty()
                         ? Text.of("Comparison of methods", "Порівняння методів")
@@ -94,7 +100,11 @@ final class Methods {
         return List.of(
                 method,
                 new Block.Entry(Style.WORDS, title),
-                new Block.Entry(Style.FIGURE, result.estimate().text()),
+                new Block.Entry(
+                        Style.FIGURE,
+                        result.uncertainty().isPresent()
+                                ? result.estimate().text()
+                                : Text.from(language -> Numbers.significant(result.value(), 3, language))),
                 new Block.Entry(Style.WORDS, Unit.display(result.quantity().unit())));
     }
 

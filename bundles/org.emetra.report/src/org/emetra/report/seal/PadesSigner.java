@@ -52,8 +52,9 @@ public final class PadesSigner {
 
     private static byte[] cms(byte[] content, SigningKey key) throws IOException {
         try {
-            SigningCertificateV2 binding =
-                    new SigningCertificateV2(new ESSCertIDv2(Certificates.digest(key.certificate())));
+            SigningCertificateV2 binding = new SigningCertificateV2(key.chain().stream()
+                    .map(certificate -> new ESSCertIDv2(Certificates.digest(certificate)))
+                    .toArray(ESSCertIDv2[]::new));
             CMSSignedDataGenerator generator = new CMSSignedDataGenerator();
             generator.addCertificates(new JcaCertStore(key.chain()));
             generator.addSignerInfoGenerator(new JcaSimpleSignerInfoGeneratorBuilder()

@@ -9,13 +9,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
+import org.bouncycastle.asn1.ASN1EncodableVector;
 import org.bouncycastle.asn1.ASN1Encoding;
+import org.bouncycastle.asn1.ASN1Set;
+import org.bouncycastle.asn1.DERSet;
 import org.bouncycastle.asn1.cms.Attribute;
+import org.bouncycastle.asn1.cms.CMSObjectIdentifiers;
+import org.bouncycastle.asn1.cms.ContentInfo;
+import org.bouncycastle.asn1.cms.IssuerAndSerialNumber;
+import org.bouncycastle.asn1.cms.SignedData;
+import org.bouncycastle.asn1.cms.SignerIdentifier;
+import org.bouncycastle.asn1.cms.SignerInfo;
+import org.bouncycastle.asn1.ess.ESSCertIDv2;
 import org.bouncycastle.asn1.ess.SigningCertificateV2;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.asn1.x509.Certificate;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
 import org.bouncycastle.cms.CMSException;
@@ -89,32 +99,60 @@ public record Seal(X509Certificate signer, List<X509Certificate> certificates, I
         }
         CMSSignedData cms = new CMSSignedData(
                 new CMSProcessableByteArray(signature.getSignedContent(pdf)), signature.getContents());
-        // The one stretch that no signature can cover must hold the signature, zeros, and nothing else.
+        SignerInformation signer = cms.getSignerInfos().iterator().next();
+        List<X509Certificate> certificates = signedCertificates(cms, signer);
+        // The one stretch that no signature can cover must hold what follows from the signed parts, and zeros.
         String gap = new String(pdf, range[1], range[2] - range[1], StandardCharsets.ISO_8859_1);
-        String own = "<" + HexFormat.of().withUpperCase().formatHex(cms.getEncoded(ASN1Encoding.DER));
+        String own = "<" + HexFormat.of().withUpperCase().formatHex(canonical(signer, certificates));
         if (!gap.equals(own + "0".repeat(Math.max(0, gap.length() - own.length() - 1)) + ">")
-                || cms.getSignerInfos().size() != 1) {
+                || !matches(signer, certificates.getFirst())) {
             throw new Broken(CHANGED);
         }
-        SignerInformation signer = cms.getSignerInfos().iterator().next();
-        List<X509Certificate> certificates = new ArrayList<>();
+        return new Seal(
+                certificates.getFirst(), certificates, signature.getSignDate().toInstant());
+    }
+
+    /** The certificates whose digests are among the signed attributes, the signer's first. */
+    private static List<X509Certificate> signedCertificates(CMSSignedData cms, SignerInformation signer)
+            throws Broken, GeneralSecurityException {
+        List<X509Certificate> present = new ArrayList<>();
         for (X509CertificateHolder holder : cms.getCertificates().getMatches(null)) {
-            certificates.add(new JcaX509CertificateConverter().getCertificate(holder));
+            present.add(new JcaX509CertificateConverter().getCertificate(holder));
         }
         Attribute binding = signer.getSignedAttributes().get(PKCSObjectIdentifiers.id_aa_signingCertificateV2);
-        byte[] bound = SigningCertificateV2.getInstance(binding.getAttributeValues()[0])
-                .getCerts()[0]
-                .getCertHash();
-        X509Certificate certificate = certificates.stream()
-                .filter(each -> Arrays.equals(Certificates.digest(each), bound))
-                .findFirst()
-                .orElseThrow(() -> new Broken(CHANGED));
-        if (!cms.getDigestAlgorithmIDs().equals(Set.of(signer.getDigestAlgorithmID()))
-                || !signer.getSID().match(new X509CertificateHolder(certificate.getEncoded()))
-                || !matches(signer, certificate)) {
-            throw new Broken(CHANGED);
+        List<X509Certificate> signed = new ArrayList<>();
+        for (ESSCertIDv2 id : SigningCertificateV2.getInstance(binding.getAttributeValues()[0])
+                .getCerts()) {
+            signed.add(present.stream()
+                    .filter(each -> Arrays.equals(Certificates.digest(each), id.getCertHash()))
+                    .findFirst()
+                    .orElseThrow(() -> new Broken(CHANGED)));
         }
-        return new Seal(certificate, certificates, signature.getSignDate().toInstant());
+        return signed;
+    }
+
+    /** The signature's container, built anew. A parser overlooks changes to the fields that it has no use for. */
+    private static byte[] canonical(SignerInformation signer, List<X509Certificate> certificates)
+            throws IOException, GeneralSecurityException {
+        ASN1EncodableVector chain = new ASN1EncodableVector();
+        for (X509Certificate certificate : certificates) {
+            chain.add(Certificate.getInstance(certificate.getEncoded()));
+        }
+        SignerInfo read = signer.toASN1Structure();
+        SignerInfo rebuilt = new SignerInfo(
+                new SignerIdentifier(new IssuerAndSerialNumber(Certificate.getInstance(chain.get(0)))),
+                read.getDigestAlgorithm(),
+                read.getAuthenticatedAttributes(),
+                read.getDigestEncryptionAlgorithm(),
+                read.getEncryptedDigest(),
+                (ASN1Set) null);
+        SignedData data = new SignedData(
+                new DERSet(read.getDigestAlgorithm()),
+                new ContentInfo(CMSObjectIdentifiers.data, null),
+                new DERSet(chain),
+                null,
+                new DERSet(rebuilt));
+        return new ContentInfo(CMSObjectIdentifiers.signedData, data).getEncoded(ASN1Encoding.DER);
     }
 
     private static boolean matches(SignerInformation signer, X509Certificate certificate)

@@ -1,0 +1,136 @@
+package org.emetra.report;
+
+import static org.emetra.report.Samples.assertSays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.emetra.core.Language;
+import org.emetra.io.StudyLoader;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the pages say, as Poppler reads them. */
+class ContentTest {
+    @TempDir
+    Path folder;
+
+    private List<String> pages(Study study, Language language) throws Exception {
+        Path pdf = folder.resolve("report.pdf");
+        Samples.report(study, language, Letterhead.BUILT_IN).draft(pdf);
+        return Samples.pages(pdf);
+    }
+
+    private List<String> pages(Study study) throws Exception {
+        return pages(study, Language.ENGLISH);
+    }
+
+    private Study load(String name, String text) throws Exception {
+        return StudyLoader.load(Files.writeString(folder.resolve(name), text), StudyLoader.Additions.NONE);
+    }
+
+    @Test
+    void theEscReportAnswersOnItsFirstPageAndGivesItsEvidenceInOrder() throws Exception {
+        Study study = Samples.complete("decision_rule=four-zone");
+        study.getMethods().clear();
+        List<String> pages = pages(study);
+        assertSays(
+                pages.getFirst(),
+                "Particulates (PT) 0.0959 ± 0.0078 g/kWh 2 0.1 conditional pass 85.6 %",
+                "Four zones",
+                "passed every check that was made",
+                "not checked against the legal text",
+                "1 Bench Street",
+                "Engine works",
+                "2024-05-06",
+                "Head of laboratory",
+                "relate only to the item tested");
+        assertFalse(pages.getFirst().contains("Parsadanov"), "Estimates stay off the first page");
+        for (int page = 1; page <= pages.size(); page++) {
+            assertSays(pages.get(page - 1), "No. 12/2024", "DRAFT", "Page " + page + " of " + pages.size());
+        }
+        String rest = String.join(" ", pages.subList(1, pages.size()));
+        List<Integer> places = List.of(
+                        "Methods and conditions",
+                        "2 0.08 1402 944.8",
+                        "Validity checks",
+                        "Torque flange Torque — 2030-06-30",
+                        "Uncertainty budgets",
+                        "Charts",
+                        "Ishikawa diagram",
+                        "were not measured",
+                        "pt = pt_flow / mean_power",
+                        "End of report")
+                .stream()
+                .map(rest::indexOf)
+                .toList();
+        assertFalse(places.contains(-1), places + rest);
+        assertEquals(places.stream().sorted().toList(), places);
+        assertSays(rest, "(gravimetric 1.");
+        assertFalse(rest.contains("NaN"));
+    }
+
+    @Test
+    void ukrainianHasItsOwnDecimalMarkAndDatesAndGreekPrints() throws Exception {
+        List<String> pages = pages(Samples.complete("item=Дизель Ґ-Їє λΩμ"), Language.UKRAINIAN);
+        assertSays(pages.getFirst(), "0,0959 ± 0,0078", "06.05.2024", "Дизель Ґ-Їє λΩμ", "ЧЕРНЕТКА", "Сторінка 1 з");
+        assertSays(String.join(" ", pages), "944,8", "2,15 мг", "Кінець протоколу");
+    }
+
+    @Test
+    void anInvalidTestPassesNothingAndAnOverdueCalibrationIsFlagged() throws Exception {
+        Study study = Samples.complete("dilution_air_temp=80");
+        Studies.instruments(study).getFirst().setCalibrationDue("2024-05-05");
+        List<String> pages = pages(study);
+        assertSays(
+                pages.getFirst(), "The test is not valid.", "no verdict: invalid test", "“Speed encoder” is overdue");
+        assertFalse(pages.getFirst().contains(" pass "), pages.getFirst());
+        assertSays(String.join(" ", pages), "2024-05-05, overdue");
+    }
+
+    @Test
+    void anEstimateAskedForByNameIsLabelledAndNeverPasses() throws Exception {
+        Study study = Samples.example("esc");
+        study.getMethods().add("alkidas");
+        String first = pages(study).getFirst();
+        assertSays(first, "(estimate)");
+        assertFalse(first.contains(" pass "), first);
+    }
+
+    @Test
+    void aBudgetNeedsNoDesignOfItsOwn() throws Exception {
+        // A 3-4-5 triangle: u = 0.5, and U = 1.0 at k = 2.
+        Study study = load("sum.toml", """
+                title = "A sum"
+                coverage = { k = 2 }
+                [inputs]
+                left = { value = 10, u = 0.3 }
+                right = { value = 5, u = 0.4 }
+                [results]
+                total = { formula = "left + right" }
+                """);
+        List<String> pages = pages(Samples.set(study, "monte_carlo=20000"));
+        assertSays(pages.getFirst(), "15.0 ± 1.0");
+        assertSays(String.join(" ", pages), "64.0", "36.0", "Monte Carlo", "total = left + right");
+    }
+
+    @Test
+    void aLongInventoryShowsItsLargestContributorAndSaysWhatIsLeftOut() throws Exception {
+        String rows = IntStream.rangeClosed(1, 3000)
+                .mapToObj(row -> "depot-" + row + ",NOx,50," + (row == 2999 ? 1001 : 1) + ",5\n")
+                .collect(Collectors.joining());
+        List<String> pages = pages(
+                load("long.csv", "source,pollutant,factor [kg/t],fuel_used [t],fuel_used_uncertainty [%]\n" + rows));
+        // 4000 t of fuel at 50 kg/t.
+        assertSays(pages.getFirst(), "200.0 ± 2.5");
+        assertSays(String.join(" ", pages), "The first 25 of 3000 are shown", "depot-2999");
+        assertTrue(pages.size() < 12, pages.size() + " pages");
+    }
+}

@@ -1,0 +1,228 @@
+package org.emetra.report;
+
+import static org.emetra.report.Samples.assertSays;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.emetra.core.InputException;
+import org.emetra.core.Language;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.io.StudyFile;
+import org.emetra.model.Study;
+import org.emetra.report.seal.ArchivePdf;
+import org.emetra.report.seal.Attachment;
+import org.emetra.report.seal.PadesSigner;
+import org.emetra.report.seal.SelfSignedKey;
+import org.emetra.report.seal.SigningKey;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class IssuedReportTest {
+    @TempDir
+    static Path folder;
+
+    private static SigningKey key;
+    private static Path certificate;
+    private static Report report;
+    private static Path draft;
+    private static Path issued;
+    private static byte[] bytes;
+
+    @BeforeAll
+    static void issue() throws Exception {
+        SelfSignedKey made = SelfSignedKey.create(folder.resolve("key.p12"), "Лабораторія #1, \"A\"", Samples.PASSWORD);
+        key = SigningKey.load(made.keyFile(), Samples.PASSWORD);
+        certificate = made.certificateFile();
+        report = Samples.report(
+                Samples.complete("item=Дизель 中", "replaces=11/2024", "amendment_reason=Wrong serial number"));
+        draft = folder.resolve("draft.pdf");
+        report.draft(draft);
+        issued = Files.copy(draft, folder.resolve("issued.pdf"));
+        report.issue(issued, key);
+        bytes = Files.readAllBytes(issued);
+    }
+
+    private static Verification verify(byte[] pdf) throws Exception {
+        return Verifier.verify(
+                Files.write(folder.resolve("checked.pdf"), pdf), List.of(certificate), Catalog.installed());
+    }
+
+    private static String words(Verification verification) {
+        return verification.findings().stream()
+                .map(finding -> finding.line().toString())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static void assertFails(byte[] pdf, String... why) throws Exception {
+        Verification verification = verify(pdf);
+        assertFalse(verification.passed(), words(verification));
+        assertSays(words(verification), why);
+    }
+
+    /** As a signer could: the signature is sound, whatever is attached. */
+    private static byte[] signedWith(Study study, UnaryOperator<String> editResults) throws Exception {
+        String json = new String(Enclosures.results(report.outcome()).bytes(), StandardCharsets.UTF_8);
+        Attachment results = new Attachment(
+                Enclosures.RESULTS,
+                "application/json",
+                "Data",
+                "",
+                editResults.apply(json).getBytes(StandardCharsets.UTF_8));
+        return PadesSigner.sign(
+                ArchivePdf.attach(
+                        Files.readAllBytes(draft), List.of(Enclosures.study(study), results), Language.ENGLISH, false),
+                key,
+                ZonedDateTime.now());
+    }
+
+    @Test
+    void veraPdfAcceptsTheSignedReportAndADraftWithALogo() throws Exception {
+        Path other = folder.resolve("with-logo.pdf");
+        Letterhead letterhead =
+                new Letterhead(Optional.empty(), Optional.of(Samples.ROOT.resolve("docs/images/report.png")));
+        Samples.report(Samples.example("esc"), Language.UKRAINIAN, letterhead).draft(other);
+        assertSays(
+                Samples.run(Samples.ROOT.resolve("scripts/verapdf"), issued, other), "PASS " + issued, "PASS " + other);
+    }
+
+    @Test
+    void popplerAcceptsTheSignatureAndExtractsTheAttachments() throws Exception {
+        assertSays(
+                Samples.run("pdfsig", "-nocert", issued),
+                "ETSI.CAdES.detached",
+                "Total document signed",
+                "Signature is Valid");
+        Path out = Files.createDirectory(folder.resolve("attachments"));
+        Samples.run("pdfdetach", "-saveall", "-o", out, issued);
+        assertSays(Files.readString(out.resolve("results.json")), "0.0958562");
+        Study attached = StudyFile.read(out.resolve("study.emetra"));
+        assertEquals(
+                0.0958562,
+                new Evaluator(Catalog.installed())
+                        .evaluate(attached)
+                        .result("gravimetric", "pt")
+                        .orElseThrow()
+                        .value(),
+                1e-7);
+    }
+
+    @Test
+    void itIsNoDraftAndNamesWhatItReplaces() throws Exception {
+        List<String> pages = Samples.pages(issued);
+        assertFalse(String.join("", pages).matches("(?i).*draft.*"));
+        assertSays(pages.getFirst(), "replaces report No. 11/2024. Reason: Wrong serial number", "self-signed");
+    }
+
+    @Test
+    void itIsNeverOverwrittenEvenWhenDamaged() throws Exception {
+        assertSays(
+                assertThrows(InputException.class, () -> report.draft(issued)).getMessage(), "never overwritten");
+        assertThrows(InputException.class, () -> report.issue(issued, key));
+        assertArrayEquals(bytes, Files.readAllBytes(issued));
+        Path cut = Files.write(folder.resolve("cut.pdf"), Arrays.copyOf(bytes, bytes.length - 500));
+        assertThrows(InputException.class, () -> report.draft(cut));
+    }
+
+    @Test
+    void verifyingNamesTheSignerAndSaysWhetherItIsTrusted() throws Exception {
+        Verification trusted = verify(bytes);
+        assertTrue(trusted.passed(), words(trusted));
+        assertSays(words(trusted), "Signed by Лабораторія #1, \"A\"", "is trusted", "0.0959 ± 0.0078");
+        Verification unknown = Verifier.verify(issued, List.of(), Catalog.installed());
+        assertTrue(unknown.passed());
+        assertSays(words(unknown), "Warning: The signer is not trusted");
+        Path namesake = SelfSignedKey.create(folder.resolve("namesake.p12"), key.holder(), Samples.PASSWORD)
+                .certificateFile();
+        assertFalse(
+                Verifier.verify(issued, List.of(namesake), Catalog.installed()).passed());
+    }
+
+    @Test
+    void aChangedByteFailsWhereverItIs() throws Exception {
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+        int signature = text.indexOf("/Contents <") + "/Contents <".length();
+        int end = text.indexOf('>', signature);
+        Random random = new Random(7);
+        List<Integer> places = new ArrayList<>(List.of(0, bytes.length - 1, signature - 1, end - 1, end));
+        random.ints(40, 0, bytes.length).forEach(places::add);
+        // The signature's own bytes are the only ones that it does not cover.
+        random.ints(80, signature, text.indexOf("0".repeat(64), signature)).forEach(places::add);
+        for (int at = signature; at < signature + 120; at++) {
+            places.add(at);
+        }
+        for (int at : places) {
+            byte[] changed = bytes.clone();
+            changed[at] = (byte) (changed[at] == '2' ? '3' : '2');
+            assertFalse(verify(changed).passed(), "Byte " + at + "; the signature starts at " + signature);
+        }
+    }
+
+    @Test
+    void anAppendedRevisionFailsAndSoDoesGoingBackToTheUnsignedOne() throws Exception {
+        ByteArrayOutputStream revised = new ByteArrayOutputStream();
+        try (PDDocument document = Loader.loadPDF(bytes)) {
+            document.getPage(0).setRotation(90);
+            document.saveIncremental(revised);
+        }
+        assertFails(revised.toByteArray(), "does not cover the whole file");
+        assertFails(Arrays.copyOf(bytes, bytes.length + 1), "does not cover the whole file");
+        int firstEnd = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("%%EOF") + 6;
+        assertFails(Arrays.copyOf(bytes, firstEnd), "signature was removed");
+        assertFails(Files.readAllBytes(draft), "not signed");
+        assertFails("no PDF".getBytes(StandardCharsets.UTF_8), "no PDF");
+    }
+
+    @Test
+    void aSwappedAttachmentFailsEvenUnderAFreshSignature() throws Exception {
+        Study lighter = Samples.complete("filter_mass=2.14 mg");
+        List<Attachment> swapped = List.of(Enclosures.study(lighter), Enclosures.results(report.outcome()));
+        assertFails(ArchivePdf.attach(bytes, swapped, Language.ENGLISH, false), "FAILED");
+        assertTrue(verify(signedWith(report.study(), json -> json)).passed());
+        assertFails(signedWith(lighter, json -> json), "does not give the attached results", "gravimetric pt: value");
+        assertFails(signedWith(report.study(), json -> json.replace("\"pass\"", "\"fail\"")), "outcome is fail");
+        assertFails(signedWith(report.study(), json -> "{}"), "FAILED");
+    }
+
+    @Test
+    void aMethodOrVersionThatIsLackingIsNamed() throws Exception {
+        String version = Catalog.installed()
+                .method("gravimetric")
+                .orElseThrow()
+                .description()
+                .version();
+        Verification lacking = Verifier.verify(
+                issued, List.of(), new Catalog(List.of(), Catalog.installed().standards()));
+        assertFalse(lacking.passed());
+        assertSays(words(lacking), "gravimetric " + version + " is not installed");
+        Verification older = verify(signedWith(report.study(), json -> json.replace('"' + version + '"', "\"0.9.0\"")));
+        assertTrue(older.passed(), words(older));
+        assertSays(words(older), "Warning: The method gravimetric 0.9.0 is not installed");
+    }
+
+    @Test
+    void aReportOfTheFirstReleaseStillVerifies() throws Exception {
+        Path kept = Samples.ROOT.resolve("tests/org.emetra.report.tests/issued");
+        Verification verification =
+                Verifier.verify(kept.resolve("1.0.0.pdf"), List.of(kept.resolve("1.0.0.pem")), Catalog.installed());
+        assertTrue(verification.passed(), words(verification));
+    }
+}

@@ -117,7 +117,7 @@ final class Answer {
                         result.isEstimate()
                                 ? Text.plain("{0} ({1})").with(result.title(), OutcomeTables.title(result.method()))
                                 : result.title()),
-                new Block.Entry(Style.KEY_FIGURE, result.estimate().text()),
+                new Block.Entry(Style.KEY_FIGURE, result.figure()),
                 new Block.Entry(Style.WORDS, Unit.display(result.quantity().unit())),
                 figure(result.uncertainty().map(known -> digits(known.k(), 3))),
                 figure(verdict.map(each -> digits(each.limit(), 6))),

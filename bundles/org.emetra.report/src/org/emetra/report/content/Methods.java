@@ -2,7 +2,6 @@ package org.emetra.report.content;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Result;
@@ -100,11 +99,7 @@ final class Methods {
         return List.of(
                 method,
                 new Block.Entry(Style.WORDS, title),
-                new Block.Entry(
-                        Style.FIGURE,
-                        result.uncertainty().isPresent()
-                                ? result.estimate().text()
-                                : Text.from(language -> Numbers.significant(result.value(), 3, language))),
+                new Block.Entry(Style.FIGURE, result.figure()),
                 new Block.Entry(Style.WORDS, Unit.display(result.quantity().unit())));
     }
 

@@ -29,7 +29,9 @@ import org.emetra.ui.Look.Type;
 public final class TableCanvas extends Canvas {
     private static final int PADDING = 10;
     private static final int LEADING = 10;
-    private static final int MOST_ROWS_AT_ONCE = 24;
+    private static final int MOST_ROWS_AT_ONCE = 50;
+    private static final int ROWS_WHEN_SCROLLING = 16;
+    private static final int SCROLL_BAR = 16;
 
     private DataTable table = new DataTable("", Text.EMPTY, List.of(), List.of());
     private Optional<ColumnWidths> widths = Optional.empty();
@@ -168,10 +170,14 @@ public final class TableCanvas extends Canvas {
         try {
             int[] columns = widths(gc).within(widthHint == SWT.DEFAULT ? Integer.MAX_VALUE : widthHint);
             int width = IntStream.of(columns).sum();
-            int height = IntStream.range(-1, Math.min(table.rows().size(), MOST_ROWS_AT_ONCE))
+            int height = IntStream.range(
+                            -1,
+                            table.rows().size() > MOST_ROWS_AT_ONCE
+                                    ? ROWS_WHEN_SCROLLING
+                                    : table.rows().size())
                     .map(row -> height(lines(gc, row, columns)))
                     .sum();
-            int bar = widthHint != SWT.DEFAULT && width > widthHint ? 16 : 0;
+            int bar = widthHint != SWT.DEFAULT && width > widthHint ? SCROLL_BAR : 0;
             return new Point(
                     widthHint == SWT.DEFAULT ? width : widthHint,
                     heightHint == SWT.DEFAULT ? height + bar + 1 : heightHint);
@@ -187,7 +193,8 @@ public final class TableCanvas extends Canvas {
         }
         GC gc = new GC(this);
         int[] columns = widths(gc).within(size.x);
-        int room = size.y - height(lines(gc, -1, columns));
+        int room =
+                size.y - height(lines(gc, -1, columns)) - (IntStream.of(columns).sum() > size.x ? SCROLL_BAR : 0);
         int rows = table.rows().size();
         int fitting = 0;
         while (fitting < rows && (room -= height(lines(gc, rows - 1 - fitting, columns))) >= 0) {
@@ -195,7 +202,15 @@ public final class TableCanvas extends Canvas {
         }
         gc.dispose();
         fit(getVerticalBar(), rows, Math.max(1, fitting), 1);
-        fit(getHorizontalBar(), IntStream.of(columns).sum(), size.x, 40);
+        fit(
+                getHorizontalBar(),
+                IntStream.of(widths.orElseThrow().within(room())).sum(),
+                room(),
+                40);
+    }
+
+    private int room() {
+        return Math.max(1, getSize().x - (getVerticalBar().getVisible() ? SCROLL_BAR : 0));
     }
 
     private static void fit(ScrollBar bar, int whole, int inSight, int step) {
@@ -206,7 +221,7 @@ public final class TableCanvas extends Canvas {
     private void paint(GC gc) {
         Rectangle area = getClientArea();
         Ink.fill(gc, Tone.PAGE, area, 0);
-        int[] columns = widths(gc).within(getSize().x);
+        int[] columns = widths(gc).within(room());
         int width = IntStream.of(columns).sum();
         int left = getHorizontalBar().getVisible() ? -getHorizontalBar().getSelection() : 0;
         rowBottoms.clear();

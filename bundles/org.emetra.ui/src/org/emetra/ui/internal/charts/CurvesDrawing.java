@@ -11,14 +11,14 @@ import org.eclipse.swtchart.LineStyle;
 import org.emetra.method.Chart;
 import org.emetra.ui.Look;
 
-/** Lines and points. Series of one name share a colour. */
+/** Lines and points. Series of one name share a colour and a line of the legend. */
 record CurvesDrawing(Chart.Curves chart) implements Drawing {
     @Override
     public List<Legend.Entry> legend() {
         return chart.series().size() < 2
                 ? List.of()
                 : chart.series().stream()
-                        .filter(series -> !series.name().isEmpty())
+                        .filter(series -> !series.name().isEmpty() && isFirstOfItsName(series))
                         .map(series -> new Legend.Entry(
                                 series.name(),
                                 color(series),
@@ -27,8 +27,13 @@ record CurvesDrawing(Chart.Curves chart) implements Drawing {
                                     case DASHED -> Legend.Mark.DASHES;
                                     case POINTS -> Legend.Mark.DOT;
                                 }))
-                        .distinct()
                         .toList();
+    }
+
+    private boolean isFirstOfItsName(Chart.Series series) {
+        return chart.series().stream()
+                .takeWhile(each -> each != series)
+                .noneMatch(each -> each.name().equals(series.name()));
     }
 
     private Color color(Chart.Series series) {

@@ -72,7 +72,14 @@ public final class SettingsPage implements PageProvider {
             Composite body = page.body();
             List<Parameter> common = catalog.common().all();
             int rule = common.indexOf(CommonSettings.DECISION_RULE);
-            addSection(Text.of("Test and engine", "Випробування та двигун"), common.subList(0, rule));
+            List<Parameter> ofTest = common.subList(0, rule);
+            Study study = document.study();
+            if (study.getTable() != null
+                    || ofTest.stream()
+                            .anyMatch(
+                                    each -> Studies.setting(study, each.name()).isPresent())) {
+                addSection(Text.of("Test and engine", "Випробування та двигун"), ofTest);
+            }
             addMethods(body);
             addSection(
                     Text.of("Decision and uncertainty", "Рішення та невизначеність"),

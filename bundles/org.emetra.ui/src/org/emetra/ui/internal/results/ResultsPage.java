@@ -7,12 +7,14 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.CheckSummary;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.Verdict;
 import org.emetra.evaluation.views.Comparison;
+import org.emetra.evaluation.views.OutcomeCharts;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.method.Check;
 import org.emetra.ui.Document;
@@ -55,10 +57,11 @@ public final class ResultsPage implements PageProvider {
     @Override
     public Page create(Composite parent, Document document) {
         ScrollPage page = new ScrollPage(parent);
+        Catalog catalog = document.workbench().catalog();
         BlockList list = new BlockList(page.body(), document);
         document.onOutcome(page, outcome -> {
             boolean blank = MainResults.isBlank(document.study());
-            list.show(outcome, () -> blank ? GETTING_STARTED : blocks(outcome));
+            list.show(outcome, () -> blank ? GETTING_STARTED : blocks(outcome, catalog));
         });
         return new Page() {
             @Override
@@ -76,7 +79,7 @@ public final class ResultsPage implements PageProvider {
                 Text.of("The main results are on the clipboard.", "Основні результати скопійовано в буфер обміну."));
     }
 
-    private static List<Block> blocks(Outcome outcome) {
+    private static List<Block> blocks(Outcome outcome, Catalog catalog) {
         List<Block> blocks = new ArrayList<>();
         addProblems(outcome, blocks);
         addResults(outcome, blocks);
@@ -85,6 +88,13 @@ public final class ResultsPage implements PageProvider {
         Comparison.of(outcome).stream()
                 .filter(comparison -> comparison.scope() == Result.Scope.WHOLE)
                 .forEach(comparison -> blocks.add(Block.table(OutcomeTables.comparison(comparison))));
+        if (outcome.checks().isEmpty() && outcome.verdicts().isEmpty()) {
+            // With nothing to judge, the next question is where the uncertainty comes from.
+            MainResults.of(outcome).stream()
+                    .filter(result -> result.uncertainty().isPresent())
+                    .findFirst()
+                    .ifPresent(result -> blocks.add(new Block.Picture(OutcomeCharts.contributions(result, catalog))));
+        }
         addNotes(outcome, blocks);
         return blocks;
     }
@@ -216,7 +226,10 @@ public final class ResultsPage implements PageProvider {
         for (MethodOutcome method : outcome.methods()) {
             Stream.concat(method.notes().stream(), method.lacking().stream().map(MethodOutcome.Lacking::describe))
                     .forEach(note -> notes.add(
-                            Text.plain("{0}: {1}").with(method.description().title(), note)));
+                            outcome.methods().size() == 1
+                                    ? note
+                                    : Text.plain("{0}: {1}")
+                                            .with(method.description().title(), note)));
         }
         if (!notes.isEmpty()) {
             blocks.add(new Block.Heading(Text.of("Notes", "Примітки")));

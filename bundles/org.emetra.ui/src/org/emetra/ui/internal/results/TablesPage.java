@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.emetra.core.Text;
+import org.emetra.evaluation.views.BudgetTables;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.ui.Document;
 import org.emetra.ui.Page;
@@ -34,7 +35,10 @@ public final class TablesPage implements PageProvider {
                 parent,
                 document,
                 method -> Block.tables(Stream.concat(
-                                Stream.of(OutcomeTables.results(method), OutcomeTables.perRow(method, false)),
+                                Stream.of(
+                                        OutcomeTables.results(method),
+                                        BudgetTables.correlations(method),
+                                        OutcomeTables.perRow(method, false)),
                                 method.tables().stream())
                         .toList()),
                 Optional.of(outcome -> Block.tables(OutcomeTables.comparisons(outcome))));

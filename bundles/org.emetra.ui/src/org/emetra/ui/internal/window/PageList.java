@@ -24,7 +24,8 @@ final class PageList extends Canvas {
     private static final int PADDING = 14;
 
     private final Consumer<String> choose;
-    private final int rowHeight;
+    private final int lineHeight;
+    private int rowHeight;
     private List<PageProvider> pages = List.of();
     private String current = "";
     private int hovered = -1;
@@ -34,7 +35,8 @@ final class PageList extends Canvas {
     PageList(Composite parent, Consumer<String> choose) {
         super(parent, SWT.DOUBLE_BUFFERED);
         this.choose = choose;
-        rowHeight = Ink.extent(this, Type.BODY, "Ag").y + 16;
+        lineHeight = Ink.extent(this, Type.BODY, "Ag").y;
+        addListener(SWT.Resize, event -> fitRows());
         setBackground(Look.color(Tone.PANEL));
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseMove, event -> hover(indexAt(event.y)));
@@ -64,6 +66,12 @@ final class PageList extends Canvas {
 
     void setPages(List<PageProvider> offered) {
         pages = offered;
+        fitRows();
+    }
+
+    /** In a low window the rows move closer, so that none is cut off. */
+    private void fitRows() {
+        rowHeight = Math.clamp((getSize().y - 18) / (pages.size() + 2), lineHeight + 2, lineHeight + 16);
         redraw();
     }
 
@@ -116,7 +124,7 @@ final class PageList extends Canvas {
                 .mapToInt(page -> Ink.extent(this, Type.STRONG, tr(page.title())).x)
                 .max()
                 .orElse(0);
-        return new Point(Math.max(160, widest + 2 * (INSET + PADDING)), rowHeight * (pages.size() + 3));
+        return new Point(Math.max(160, widest + 2 * (INSET + PADDING)), lineHeight * pages.size());
     }
 
     private void paint(GC gc) {

@@ -1,9 +1,11 @@
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.LongSupplier;
 import org.emetra.core.Language;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
@@ -28,6 +30,9 @@ public final class LayoutTimes {
     private static final int LABEL_LENGTH = 90;
     private static final String LETTERS = "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя     ";
     private static final Catalog CATALOG = new Catalog(List.of(), Standards.installed());
+
+    /** The thread's own time, which other work on the machine does not stretch. */
+    private static final LongSupplier CLOCK = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
 
     private record Parent(List<Factor> children, int level) {}
 
@@ -54,9 +59,9 @@ public final class LayoutTimes {
         Optional<Outcome> outcome =
                 Optional.of(new Evaluator(CATALOG).evaluate(study).orThrow());
         Subject subject = Subject.storedIn(study).getFirst();
-        long start = System.nanoTime();
+        long start = CLOCK.getAsLong();
         new Fishbones(CATALOG, Language.UKRAINIAN).of(study, outcome, subject).scene(Palette.LIGHT);
-        return (System.nanoTime() - start) / 1e6;
+        return (CLOCK.getAsLong() - start) / 1e6;
     }
 
     private static Study study(Random random, int size) {

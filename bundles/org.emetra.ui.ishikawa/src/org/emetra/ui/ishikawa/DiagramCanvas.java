@@ -55,7 +55,7 @@ final class DiagramCanvas extends Canvas {
         viewport = new Viewport(this);
         layout = editor.layout();
         scene = FishbonePicture.of(layout, palette);
-        viewport.setPicture(layout.width(), layout.height());
+        viewport.setPicture(layout.width(), layout.height(), layout.tail().y());
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
@@ -137,7 +137,7 @@ final class DiagramCanvas extends Canvas {
                     !layout.fishbone().subject().equals(editor.fishbone().subject());
             layout = editor.layout();
             scene = FishbonePicture.of(layout, palette);
-            viewport.setPicture(layout.width(), layout.height());
+            viewport.setPicture(layout.width(), layout.height(), layout.tail().y());
             if (another) {
                 viewport.reset();
                 revealed = Address.HEAD;

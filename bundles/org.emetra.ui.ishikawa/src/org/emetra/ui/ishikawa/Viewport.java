@@ -13,6 +13,7 @@ final class Viewport {
     private static final double LARGEST = 4;
     private static final double SMALLEST_READABLE = 0.75;
     private static final double LARGEST_FITTED = 1.3;
+    private static final double LOWEST_SPINE = 0.7;
     private static final int MARGIN = 16;
 
     private enum Mode {
@@ -26,6 +27,7 @@ final class Viewport {
     private boolean moved;
     private double width = 1;
     private double height = 1;
+    private double spine;
     private double scale = 1;
     private Point origin = new Point(0, 0);
 
@@ -62,7 +64,9 @@ final class Viewport {
                 (int) Math.ceil(box.height() * scale));
     }
 
-    void setPicture(double pictureWidth, double pictureHeight) {
+    /** @param spineLevel its spine starts in sight, however tall it is */
+    void setPicture(double pictureWidth, double pictureHeight, double spineLevel) {
+        spine = spineLevel;
         // A fishbone grows towards its tail, so the head's end stays in place.
         origin = origin.moved((width - pictureWidth) * scale, 0);
         width = pictureWidth;
@@ -112,7 +116,7 @@ final class Viewport {
             double whole = Math.min((area.width - 2) / width, (area.height - 2) / height);
             scale = Math.clamp(whole, mode == Mode.WHOLE ? SMALLEST / 10 : SMALLEST_READABLE, LARGEST_FITTED);
         }
-        place(moved ? origin.x() : -Double.MAX_VALUE, moved ? origin.y() : 0);
+        place(moved ? origin.x() : -Double.MAX_VALUE, moved ? origin.y() : LOWEST_SPINE * area.height - spine * scale);
     }
 
     private void moveTo(double x, double y) {

@@ -235,6 +235,7 @@ class DiagramPageTest {
         assertEquals(321, page.fishbone().result().orElseThrow().value(), 1e-9);
 
         Rectangle before = page.canvas().boundsOf(Address.HEAD);
+        assertTrue(page.canvas().getClientArea().contains(before.x, before.y));
         page.press('+', '+');
         assertEquals(before.width * 1.5625, page.canvas().boundsOf(Address.HEAD).width, 3);
         page.press('0');

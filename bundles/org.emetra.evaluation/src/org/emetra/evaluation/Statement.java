@@ -224,9 +224,13 @@ final class Statement implements Model {
                     .limit(MOST_ROWS_NAMED)
                     .mapToObj(session.sheet::label)
                     .collect(Collectors.joining(", ", "", outside.length > MOST_ROWS_NAMED ? ", …" : ""));
-            Text placed = term.isColumn()
-                    ? Text.of("{0} Modes: {1}.", "{0} Режими: {1}.").with(warning, rows)
-                    : warning;
+            boolean everywhere = outside.length > MOST_ROWS_NAMED && outside.length == term.size();
+            Text placed = everywhere
+                    ? Text.of("{0} This holds in every mode.", "{0} Це стосується всіх режимів.")
+                            .with(warning)
+                    : term.isColumn()
+                            ? Text.of("{0} Modes: {1}.", "{0} Режими: {1}.").with(warning, rows)
+                            : warning;
             rangeWarnings.put(term, placed);
             warn(placed);
         }

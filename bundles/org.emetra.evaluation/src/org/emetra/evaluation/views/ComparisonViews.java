@@ -64,7 +64,7 @@ final class ComparisonViews {
         for (Entry entry : comparison.entries()) {
             headings.add(Cellwork.heading(comparison.label(entry), comparison.unit()));
             if (entry != comparison.reference()) {
-                headings.add(Text.of("Off the first, %", "Від першого, %"));
+                headings.add(Text.of("Against the first, %", "Відносно першого, %"));
             }
         }
         return DataTable.onDemand(

@@ -6,6 +6,8 @@ import org.emetra.formula.Curve;
 /** A rising curve through given points (PCHIP, after Fritsch and Butland), continued along its slope at either end. */
 final class MonotoneCubic implements Curve {
     private static final int MOST_STEPS = 100;
+    /** As a part of the whole span. */
+    private static final double BEND_STEP = 0.05;
 
     private final String name;
     private final double[] xs;
@@ -55,23 +57,34 @@ final class MonotoneCubic implements Curve {
 
     @Override
     public double value(double x) {
-        return derivative(x, 0);
+        return piece(x, false);
     }
 
+    /**
+     * The slope is exact. Higher derivatives are differences across several knots: those of a single piece follow the
+     * rounding of the table, and would show a bend that the scale does not have.
+     */
     @Override
     public double derivative(double x, int order) {
+        if (order == 1) {
+            return piece(x, true);
+        }
+        double step = BEND_STEP * (xs[xs.length - 1] - xs[0]);
+        double before = value(x - step);
+        double after = value(x + step);
+        return order == 2
+                ? (after - 2 * value(x) + before) / (step * step)
+                : (value(x + 2 * step) - 2 * after + 2 * before - value(x - 2 * step)) / (2 * Math.pow(step, 3));
+    }
+
+    private double piece(double x, boolean slope) {
         int knot = knot(xs, x);
         int i = Math.max(0, knot);
         boolean inside = knot >= 0 && knot < xs.length - 1;
         double t = x - xs[i];
         double square = inside ? (3 * secant(i) - 2 * slopes[i] - slopes[i + 1]) / width(i) : 0;
         double cube = inside ? (slopes[i] + slopes[i + 1] - 2 * secant(i)) / (width(i) * width(i)) : 0;
-        return switch (order) {
-            case 0 -> ys[i] + t * (slopes[i] + t * (square + t * cube));
-            case 1 -> slopes[i] + t * (2 * square + 3 * t * cube);
-            case 2 -> 2 * square + 6 * t * cube;
-            default -> 6 * cube;
-        };
+        return slope ? slopes[i] + t * (2 * square + 3 * t * cube) : ys[i] + t * (slopes[i] + t * (square + t * cube));
     }
 
     /** Newton's steps within the piece, and bisection wherever one would leave it. */

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.emetra.evaluation.Outcome;
 import org.emetra.formula.Curve;
 import org.junit.jupiter.api.Test;
@@ -64,18 +66,30 @@ class ScalesTest {
     }
 
     @Test
-    void theCurveAndItsInverseHaveTheDerivativesOfTheirValues() {
+    void theCurveAndItsInverseHaveTheSlopesOfTheirValues() {
         MonotoneCubic cubic = new MonotoneCubic("f", new double[] {0, 1, 3, 4}, new double[] {0, 2, 3, 7});
         for (Curve curve : List.of(cubic, cubic.inverse("g"))) {
             for (double x : new double[] {-1, 0.4, 1.7, 2.2, 3.6, 9}) {
                 double h = 1e-6;
                 assertEquals((curve.value(x + h) - curve.value(x - h)) / (2 * h), curve.derivative(x, 1), 1e-5);
-                for (int order = 2; order <= 3; order++) {
-                    double slope = (curve.derivative(x + h, order - 1) - curve.derivative(x - h, order - 1)) / (2 * h);
-                    assertEquals(slope, curve.derivative(x, order), 1e-4 * (1 + Math.abs(slope)));
-                }
             }
         }
+    }
+
+    @Test
+    void higherDerivativesFollowTheLawBehindThePoints() {
+        double[] xs = IntStream.rangeClosed(0, 40).mapToDouble(i -> i / 20.0).toArray();
+        MonotoneCubic exp =
+                new MonotoneCubic("exp", xs, DoubleStream.of(xs).map(Math::exp).toArray());
+        assertEquals(Math.exp(1.01), exp.derivative(1.01, 2), 0.01);
+        assertEquals(Math.exp(1.01), exp.derivative(1.01, 3), 0.01);
+        assertEquals(-1 / 9.0, exp.inverse("ln").derivative(3, 2), 0.001);
+        assertEquals(2 / 27.0, exp.inverse("ln").derivative(3, 3), 0.001);
+    }
+
+    @Test
+    void theTablesRoundingRaisesNoWarningOfNonlinearity() {
+        assertEquals(List.of(), Trial.tractor().outcome().warnings());
     }
 
     @Test

@@ -1,8 +1,11 @@
 package org.emetra.io;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import org.emetra.core.files.AtomicFile;
 import org.emetra.core.files.TomlSection;
+import org.emetra.method.Quantities;
+import org.emetra.method.Quantity;
 import org.emetra.model.Bench;
 import org.emetra.model.Instrument;
 import org.emetra.model.ModelFactory;
@@ -24,7 +27,10 @@ public final class BenchFile {
         entry.allowOnly(
                 "name", "measures", "serial", "certificate", "calibration_date", "calibration_due", "components");
         Instrument instrument = ModelFactory.eINSTANCE.createInstrument();
-        instrument.setMeasures(entry.text("measures"));
+        String measures = entry.text("measures");
+        instrument.setMeasures(Quantities.named(measures.toLowerCase(Locale.ROOT))
+                .map(Quantity::name)
+                .orElse(measures));
         instrument.setName(entry.text("name", instrument.getMeasures()));
         instrument.setSerial(entry.text("serial", ""));
         instrument.setCertificate(entry.text("certificate", ""));

@@ -58,10 +58,10 @@ public record Encoding(Charset charset, Certainty certainty, long lines) {
         for (int i = 0; i < length; i++) {
             zeros[i & 1] += start[i] == 0 ? 1 : 0;
         }
-        if (mark == 0xfffe || (zeros[1] * 5 > length && zeros[0] * 20 < zeros[1])) {
+        if (mark == 0xfffe || (zeros[1] * 16 > length && zeros[0] * 20 < zeros[1])) {
             return StandardCharsets.UTF_16LE;
         }
-        if (mark == 0xfeff || (zeros[0] * 5 > length && zeros[1] * 20 < zeros[0])) {
+        if (mark == 0xfeff || (zeros[0] * 16 > length && zeros[1] * 20 < zeros[0])) {
             return StandardCharsets.UTF_16BE;
         }
         return StandardCharsets.UTF_8;

@@ -14,7 +14,7 @@ public enum Limit {
     COLUMNS(2_000, "columns", "стовпців"),
     CELLS(50_000_000, "cells", "клітинок"),
     ROW_LENGTH(1_000_000, "characters in a row", "символів у рядку"),
-    NESTING(100, "levels of nesting", "рівнів вкладення");
+    NESTING(200, "levels of nesting", "рівнів вкладення");
 
     private final int most;
     private final Text what;

@@ -29,7 +29,14 @@ public final class TomlSection {
     }
 
     public static TomlSection read(Path file) {
-        return parse(TextFiles.read(file), file.toString());
+        String text = TextFiles.read(file);
+        if (text.isBlank()) {
+            throw new InputException(
+                    Place.file(file.toString()),
+                    Text.of("The file is empty.", "Файл порожній."),
+                    Text.of("Check that it was saved.", "Перевірте, чи його збережено."));
+        }
+        return parse(text, file.toString());
     }
 
     public static TomlSection parse(String text, String file) {

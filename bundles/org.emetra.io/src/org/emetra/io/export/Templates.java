@@ -39,10 +39,17 @@ public final class Templates {
     private static final String BY_FLEET = "source pollutant factor_id factor factor_uncertainty count"
             + " count_uncertainty hours hours_uncertainty power power_uncertainty load_factor load_factor_uncertainty";
 
+    private static final Text SETPOINT = Text.of("setpoint", "Уставка");
+
     private final Catalog catalog;
 
     public Templates(Catalog catalog) {
         this.catalog = catalog;
+    }
+
+    /** Whether it heads the column that tells a template's user the speed and load of each mode. */
+    public static boolean isSetpoint(String heading) {
+        return Stream.of(Language.values()).map(SETPOINT::in).anyMatch(heading::equalsIgnoreCase);
     }
 
     /** Each kind with its title. */
@@ -94,7 +101,7 @@ public final class Templates {
         List<Text> headings = new ArrayList<>();
         if (cycle.isPresent()) {
             headings.add(heading(Quantities.MODE, ""));
-            headings.add(Text.of("setpoint", "Уставка"));
+            headings.add(SETPOINT);
             named(OF_A_CYCLE).forEach(quantity -> headings.add(heading(quantity, quantity.unit())));
         } else if (INVENTORY.equals(kind) || FLEET.equals(kind)) {
             boolean fleet = FLEET.equals(kind);

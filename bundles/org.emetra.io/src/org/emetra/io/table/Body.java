@@ -165,7 +165,9 @@ final class Body implements Predicate<Row> {
     }
 
     private boolean startsAnotherTable(Row row) {
-        if (isSparse(row) || isSentence(row) || Layout.known(row.texts(), naming) < Math.min(3, Math.max(2, named))) {
+        if (isSentence(row)
+                || isLabelled(row) && row.filled() == labelColumns.length
+                || Layout.known(row.texts(), naming) < Math.clamp(row.filled(), 2, 3)) {
             return false;
         }
         remarks.warn(

@@ -100,7 +100,13 @@ final class NumberText {
 
     /** Signs of all kinds, thousands marks, and a unit after the number. */
     private Form readAny(String cell) {
-        Matcher match = ANY.matcher(Numbers.tidy(cell));
+        // Only wide digits become plain: a raised one, as in 10³, is no digit of the number.
+        StringBuilder plain = new StringBuilder();
+        Numbers.tidy(cell)
+                .chars()
+                .forEach(
+                        letter -> plain.append((char) (letter > 0xff00 && letter < 0xff5f ? letter - 0xfee0 : letter)));
+        Matcher match = ANY.matcher(plain);
         if (!match.matches()) {
             return Form.TEXT;
         }

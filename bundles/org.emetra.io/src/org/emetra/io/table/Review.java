@@ -12,6 +12,7 @@ import org.emetra.core.Numbers;
 import org.emetra.core.Spelling;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
+import org.emetra.io.export.Templates;
 import org.emetra.io.headings.Headings;
 import org.emetra.io.headings.Meaning;
 import org.emetra.io.headings.Meaning.Fit;
@@ -78,11 +79,19 @@ final class Review {
     }
 
     void check(List<Draft> drafts, int rows) {
+        if (rows == 0) {
+            remarks.warn(
+                    remarks.place,
+                    Text.of("The table has headings, but no rows.", "Таблиця має заголовки, але не має рядків."),
+                    Text.EMPTY);
+        }
         for (Draft draft : drafts) {
             draft.meaning.ifPresent(meaning -> check(draft, meaning, rows));
         }
         for (Draft draft : drafts) {
-            if (draft.meaning.isEmpty() && draft.remark.isEmpty() && draft.cells.isNumber(0)) {
+            if (draft.meaning.isEmpty() && Templates.isSetpoint(draft.heading.name())) {
+                draft.remark = Text.of("A guide for filling in.", "Підказка для заповнення.");
+            } else if (draft.meaning.isEmpty() && draft.remark.isEmpty() && draft.cells.isNumber(0)) {
                 suggest(draft, drafts);
             }
         }
@@ -101,6 +110,11 @@ final class Review {
         } else if (draft.holdsLabels()) {
             if (meaning.fit() == Fit.WEAK && !namesModes(cells, rows)) {
                 draft.ignore(Text.EMPTY);
+            } else if (IntStream.range(0, rows).allMatch(row -> cells.text(row).matches("\\d+[.,]0+"))) {
+                // A program that saves every number with decimals has not renamed the modes.
+                draft.cells = Cells.ofTexts(IntStream.range(0, rows)
+                        .mapToObj(row -> cells.text(row).split("[.,]")[0])
+                        .toArray(String[]::new));
             }
         } else if (IntStream.range(0, rows)
                 .allMatch(row -> cells.isBlank(row) || (cells.isText(row) && isAbsent(cells.text(row))))) {

@@ -1,0 +1,90 @@
+package org.emetra.io;
+
+import static org.emetra.io.Samples.DATA;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.emetra.core.Cells;
+import org.emetra.evaluation.Result;
+import org.emetra.io.study.StudyFormat;
+import org.emetra.model.Factor;
+import org.emetra.model.ModelPackage;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.junit.jupiter.api.Test;
+
+/** The stored study of format 1 opens whole, in this release and every later one. */
+class FrozenStudyTest {
+    private static final Path FIRST = DATA.resolve("format-1.emetra");
+
+    @Test
+    void givesItsResults() {
+        Study study = StudyFile.read(FIRST);
+        Result pt = Samples.result(study, "pt");
+        assertEquals(Samples.PT, pt.value(), 1e-9);
+        assertEquals(0.0077892, pt.uncertainty().orElseThrow().expanded(), 1e-7);
+        Result sum = Samples.result(study, "y");
+        assertEquals(12.5, sum.value());
+        assertEquals(
+                Math.sqrt(0.09 + 0.16 + 0.12), sum.uncertainty().orElseThrow().u(), 1e-12);
+    }
+
+    @Test
+    void keepsWhatWasEntered() {
+        Study study = StudyFile.read(FIRST);
+        assertEquals("Made-up study — вигадане дослідження <&> \"1\"", study.getTitle());
+        assertEquals(Optional.of("Two lines,\na tab\ta bell\7 and _x0041_"), Studies.setting(study, "conditions"));
+        assertEquals(
+                new Cells.Builder()
+                        .addText("=1+1")
+                        .addText("a|b 5%")
+                        .addBlank()
+                        .addNumber(-0.0)
+                        .addNumber(Double.MIN_VALUE)
+                        .addNumber(Double.MAX_VALUE)
+                        .addNumber(0.1 + 0.2)
+                        .addText("007")
+                        .build(),
+                Studies.columns(study).getLast().getCells());
+        assertEquals("C-1", Studies.instruments(study).getFirst().getCertificate());
+        assertEquals(
+                List.of("v", "w"), study.getBudget().getSameSample().getFirst().getInputs());
+        Factor filter = study.getDiagrams().getFirst().getFactors().getFirst();
+        assertTrue(filter.isCollapsed());
+        assertEquals("A neutraliser is used", filter.getFactors().getFirst().getDismissed());
+        assertEquals(
+                "0.4",
+                study.getDiagrams()
+                        .getLast()
+                        .getFactors()
+                        .getLast()
+                        .getComponent()
+                        .getStandard());
+    }
+
+    /** So a change to the model cannot pass without a new format, its migration and its own frozen study. */
+    @Test
+    void theNewestUsesEveryStoredFeature() {
+        Set<String> unused = new TreeSet<>();
+        ModelPackage.eINSTANCE.getEClassifiers().stream()
+                .filter(EClass.class::isInstance)
+                .flatMap(type -> ((EClass) type).getEStructuralFeatures().stream())
+                .filter(feature -> !feature.isTransient())
+                .forEach(feature -> unused.add(feature.getEContainingClass().getName() + "." + feature.getName()));
+        Study study = StudyFile.read(DATA.resolve("format-" + StudyFormat.CURRENT.version() + ".emetra"));
+        EcoreUtil.<EObject>getAllContents(List.of(study))
+                .forEachRemaining(object -> object.eClass().getEAllStructuralFeatures().stream()
+                        .filter(object::eIsSet)
+                        .forEach(feature ->
+                                unused.remove(feature.getEContainingClass().getName() + "." + feature.getName())));
+        assertEquals(Set.of(), unused);
+    }
+}

@@ -1,0 +1,122 @@
+package org.emetra.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.emetra.core.Cells;
+import org.emetra.core.InputException;
+import org.emetra.core.Progress;
+import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
+import org.emetra.evaluation.Evaluator;
+import org.emetra.evaluation.Outcome;
+import org.emetra.evaluation.Result;
+import org.emetra.io.table.TableImport;
+import org.emetra.io.table.TableOptions;
+import org.emetra.io.table.TableReader;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
+import org.junit.jupiter.api.function.Executable;
+
+/** The made-up ESC test, and short ways to read and evaluate files. */
+final class Samples {
+    static final Path ROOT = Path.of(System.getProperty("emetra.root"));
+    static final Path ESC = ROOT.resolve("examples/esc");
+    static final Path DATA = ROOT.resolve("tests/org.emetra.io.tests/data");
+    static final Catalog CATALOG = Catalog.installed();
+    /** From an independent calculation, in g/kWh. */
+    static final double PT = 0.0958562167;
+
+    private Samples() {}
+
+    static String text(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    static String modes() {
+        return text(ESC.resolve("modes.csv"));
+    }
+
+    static Path save(Path folder, String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    static TableImport read(Path file) {
+        return read(file, TableOptions.AUTOMATIC);
+    }
+
+    static TableImport read(Path file, TableOptions options) {
+        return new TableReader(CATALOG).read(file, options, Progress.NONE);
+    }
+
+    static Cells cells(TableImport read, String quantity) {
+        return read.table().getColumns().stream()
+                .filter(column -> column.getQuantity().equals(quantity))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(
+                        quantity + " is not among " + read.report().columns()))
+                .getCells();
+    }
+
+    static List<String> texts(Cells cells) {
+        return IntStream.range(0, cells.size()).mapToObj(cells::text).toList();
+    }
+
+    /** The table with the example's values. */
+    static Study study(TableImport read) {
+        Study study = Studies.create();
+        read.putInto(study);
+        ValuesFile.read(ESC.resolve("values.toml"), study);
+        study.getMethods().add("gravimetric");
+        return study;
+    }
+
+    static Outcome evaluate(Study study) {
+        return new Evaluator(CATALOG).evaluate(study);
+    }
+
+    static Result result(Study study, String name) {
+        Outcome outcome = evaluate(study);
+        assertEquals(
+                List.of(),
+                outcome.problems().stream().map(each -> each.message()).toList());
+        return outcome.results().stream()
+                .filter(result -> result.quantity().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void assertGivesPt(TableImport read) {
+        assertEquals(PT, result(study(read), "pt").value(), 1e-7);
+    }
+
+    static void assertRefused(Executable action, String... parts) {
+        assertMentions(
+                List.of(assertThrows(InputException.class, action).problem().message()), parts);
+    }
+
+    static void assertEvaluationRefuses(TableImport read, String... parts) {
+        assertMentions(
+                evaluate(study(read)).problems().stream()
+                        .map(each -> each.message())
+                        .toList(),
+                parts);
+    }
+
+    static void assertMentions(List<Text> texts, String... parts) {
+        for (String part : parts) {
+            assertTrue(texts.toString().contains(part), () -> part + " is not in " + texts);
+        }
+    }
+}

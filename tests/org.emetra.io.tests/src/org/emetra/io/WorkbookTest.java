@@ -1,0 +1,112 @@
+package org.emetra.io;
+
+import static org.emetra.io.Samples.assertEvaluationRefuses;
+import static org.emetra.io.Samples.assertGivesPt;
+import static org.emetra.io.Samples.assertMentions;
+import static org.emetra.io.Samples.assertRefused;
+import static org.emetra.io.Samples.cells;
+import static org.emetra.io.Samples.modes;
+import static org.emetra.io.Samples.save;
+import static org.emetra.io.Samples.texts;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.emetra.core.Cells;
+import org.emetra.io.table.TableImport;
+import org.emetra.io.table.TableOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbookTest {
+    @TempDir
+    Path folder;
+
+    private TableImport read(String csv, String... merges) throws IOException {
+        return Samples.read(Workbooks.write(folder, Workbooks.sheet(csv, merges)));
+    }
+
+    @Test
+    void readsFormulaResultsSharedStringsAndNumbersStoredAsText() throws IOException {
+        assertGivesPt(read(modes().replace("torque [N·m]", "<c t='s'><v>0</v></c>")
+                .replace("944.8", "<c><f>A1*2</f><v>944.8</v></c>")
+                .replace("462.5", "462;5")
+                .replace("703.6", "<c t='str'><f>T(A1)</f><v> 703.6</v></c>")));
+    }
+
+    @Test
+    void findsTheSheetOrAsksForIt() throws IOException {
+        String table = Workbooks.sheet(modes());
+        TableImport read = Samples.read(Workbooks.write(folder, Workbooks.sheet("Read me\nSpeed was steady"), table));
+        assertGivesPt(read);
+        assertEquals(List.of("S1", "S2"), read.report().sheets());
+
+        Path two = Workbooks.write(folder, Workbooks.sheet(modes().replace("944.8", "900")), table);
+        assertRefused(() -> Samples.read(two), "S1, S2", "--sheet");
+        assertGivesPt(Samples.read(two, onSheet("s2")));
+        assertGivesPt(Samples.read(two, onSheet("2")));
+        assertRefused(() -> Samples.read(two, onSheet("Data")), "“Data”", "S1, S2");
+    }
+
+    private static TableOptions onSheet(String name) {
+        return new TableOptions(
+                Optional.of(name), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+    }
+
+    @Test
+    void readsPercentagesAsTheyAreShown() throws IOException {
+        TableImport read = read("mode,humidity [%],weight [1],opacity\n1,"
+                + Workbooks.styled(Workbooks.PERCENT, "0.45123") + "," + Workbooks.styled(Workbooks.PERCENT, "0.15")
+                + "," + Workbooks.styled(Workbooks.PRINTED_PERCENT, "4.9"));
+        assertEquals(45.123, cells(read, "humidity").number(0));
+        assertEquals(0.15, cells(read, "weight").number(0), 1e-15);
+        assertEquals(4.9, cells(read, "opacity").number(0));
+    }
+
+    @Test
+    void readsMergedHeadingsAndLabels() throws IOException {
+        TableImport read = read(
+                "Режим,Витрата; г/с,,Тиск; кПа\n,повітря,палива,\nidle,41,0.4,99.4\n,42,0.5,",
+                "A1:A2",
+                "B1:C1",
+                "D1:D2",
+                "A3:A4",
+                "D3:D4");
+        assertEquals(
+                List.of("mode ", "air_flow г/с", "fuel_flow г/с", "pressure кПа"),
+                read.report().columns().stream()
+                        .map(column -> column.quantity() + " " + column.unit())
+                        .toList());
+        assertEquals(List.of("idle", "idle"), texts(cells(read, "mode")));
+        assertEquals(Cells.ofNumbers(99.4, 99.4), cells(read, "pressure"));
+    }
+
+    @Test
+    void refusesErrorsDatesAndUncalculatedFormulasWhereNeeded() throws IOException {
+        String error = "<c t='e'><f>1/0</f><v>#DIV/0!</v></c>";
+        assertGivesPt(read(modes().replace(",631,", "," + error + ",")));
+        assertEvaluationRefuses(read(modes().replace("944.8", error)), "row 3", "spreadsheet error #DIV/0!");
+        assertEvaluationRefuses(
+                read(modes().replace("28.61", Workbooks.styled(Workbooks.DATE, "46023"))), "2026-01-01");
+        TableImport uncalculated = read(modes().replace("944.8", "<c><f>A1</f></c>"));
+        assertEvaluationRefuses(uncalculated, "row 3", "#UNCALCULATED");
+        assertMentions(uncalculated.report().warnings(), "no stored result");
+    }
+
+    @Test
+    void refusesADoctypeAndDamage() throws IOException {
+        Path other = save(folder, "other.txt", "1");
+        String sheet = Workbooks.sheet("speed,torque\n<c><v>&x;</v></c>,2");
+        Path file = Workbooks.write(folder, "<!DOCTYPE w [<!ENTITY x SYSTEM '" + other.toUri() + "'>]>" + sheet);
+        assertRefused(() -> Samples.read(file), "DOCTYPE");
+        assertRefused(() -> read("speed,torque\n<c t='s'><v>9</v></c>,2"), "damaged");
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 300));
+        assertRefused(() -> Samples.read(file), "damaged");
+        Files.write(file, new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0, 0});
+        assertRefused(() -> Samples.read(file), "old XLS");
+    }
+}

@@ -14,7 +14,9 @@ public record CorrelatedResults(List<Result> results, double[][] r) {
     private static final int MOST_ROWS = 100_000;
 
     public static CorrelatedResults of(MethodOutcome method) {
+        // Totals by label are left out: an inventory does not know which of its pollutants share a figure.
         List<Result> results = method.headline().stream()
+                .filter(result -> result.scope() == Result.Scope.WHOLE)
                 .filter(result ->
                         result.uncertainty().filter(known -> known.u() > 0).isPresent())
                 .toList();

@@ -23,10 +23,9 @@ final class Columns {
             Quantity.label("factor_unit", Text.of("Unit of the factor", "Одиниця коефіцієнта"));
     static final Quantity FACTOR_ORIGIN =
             Quantity.label("factor_origin", Text.of("Origin of the factor", "Походження коефіцієнта"));
-    static final Quantity FACTOR_LOW = amount("factor_low", "1", "Factor, 2.5 % point", "Коефіцієнт, квантиль 2,5 %")
+    static final Quantity FACTOR_LOW = amount("factor_low", "", "Factor, 2.5 % point", "Коефіцієнт, квантиль 2,5 %")
             .inAnyUnit();
-    static final Quantity FACTOR_HIGH = amount(
-                    "factor_high", "1", "Factor, 97.5 % point", "Коефіцієнт, квантиль 97,5 %")
+    static final Quantity FACTOR_HIGH = amount("factor_high", "", "Factor, 97.5 % point", "Коефіцієнт, квантиль 97,5 %")
             .inAnyUnit();
 
     static final Quantity FUEL_USED =

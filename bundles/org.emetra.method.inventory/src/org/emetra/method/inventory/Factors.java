@@ -153,7 +153,7 @@ final class Factors {
                 table.in().place(column, row),
                 Text.of(
                                 "The factor_id “{0}” has two values: {1} here, and {2} in {3}.",
-                                "factor_id «{0}» має два значення: {1} тут і {2} у місці: {3}.")
+                                "factor_id «{0}» має два значення: {1} тут і {2} раніше ({3}).")
                         .with(
                                 table.labels(Columns.FACTOR_ID).at(row),
                                 value,

@@ -83,6 +83,9 @@ final class RoadResults {
         out.result(at(RATIO), transmission.ratio(engineSpeed, roadSpeed));
         for (Load load : loads) {
             Drive drive = new Drive(in, engine, load, roadSpeed, engineSpeed);
+            if (drive.isPossible(0)) {
+                statePerKm(drive, load == loads.getFirst());
+            }
             out.result(at(load.of(ROLLING)), drive.rollingPower);
             out.result(at(load.of(AIR)), drive.airPower);
             drive.gradePower.ifPresent(power -> out.result(at(load.of(GRADE)), power));
@@ -92,9 +95,6 @@ final class RoadResults {
                     .filter(caveat -> drive.torque.isAvailable() && drive.has(caveat, 0))
                     .forEach(caveat -> out.warn(
                             Text.plain("{0} ({1}): road_speed = {2}.").with(caveat.text, load.title(), speed)));
-            if (drive.isPossible(0)) {
-                statePerKm(drive, load == loads.getFirst());
-            }
         }
     }
 

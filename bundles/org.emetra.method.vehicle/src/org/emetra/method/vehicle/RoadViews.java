@@ -154,6 +154,14 @@ final class RoadViews {
         return new Chart.Series(name, style, drive.roadSpeed.values(), values);
     }
 
+    private static Text stretch(Sweep sweep, int first, int last) {
+        Text from = tenths(sweep.roadSpeed().value(first));
+        Text speeds = first == last
+                ? from
+                : Text.plain("{0}–{1}").with(from, tenths(sweep.roadSpeed().value(last)));
+        return Text.of("{0}, {1} km/h", "{0}, {1} км/год").with(sweep.title(), speeds);
+    }
+
     /** Names every stretch of road speed that has this caveat. */
     private void name(Caveat caveat) {
         for (int load = 0; load < loads.size(); load++) {
@@ -164,11 +172,7 @@ final class RoadViews {
                 for (int point = 0; point <= sweep.roadSpeed().size(); point++) {
                     if (point == sweep.roadSpeed().size() || !drive.has(caveat, point)) {
                         if (from < point) {
-                            stretches.add(Text.of("{0}, {1}–{2} km/h", "{0}, {1}–{2} км/год")
-                                    .with(
-                                            sweep.title(),
-                                            tenths(sweep.roadSpeed().value(from)),
-                                            tenths(sweep.roadSpeed().value(point - 1))));
+                            stretches.add(stretch(sweep, from, point - 1));
                         }
                         from = point + 1;
                     }

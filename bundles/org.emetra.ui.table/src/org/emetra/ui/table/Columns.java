@@ -40,9 +40,14 @@ record Columns(Catalog catalog) {
         return quantity(column).map(known -> tr(known.title())).orElse(column.getHeader());
     }
 
-    /** The unit that its numbers are taken to be in. */
+    /** The unit that its numbers are taken to be in; empty where that is for the method to decide. */
     String unit(Column column) {
-        return column.getUnit().isBlank() ? quantity(column).map(Quantity::unit).orElse("") : column.getUnit();
+        return column.getUnit().isBlank()
+                ? quantity(column)
+                        .filter(known -> !known.isInAnyUnit())
+                        .map(Quantity::unit)
+                        .orElse("")
+                : column.getUnit();
     }
 
     /** The quantities that can be a column, by title. */
@@ -64,10 +69,11 @@ record Columns(Catalog catalog) {
             return List.of();
         }
         Optional<Unit> own = Unit.tryParse(quantity.unit());
-        Stream<String> others = UNITS.stream()
-                .filter(unit -> quantity.isInAnyUnit()
-                        ? unit.matches("k?g/(t|kg|kWh)")
-                        : own.filter(Unit.of(unit)::isCompatible).isPresent());
+        boolean amount = !quantity.unit().isEmpty() && !quantity.unit().contains("/");
+        Stream<String> others = quantity.isInAnyUnit()
+                ? Stream.of((amount ? "t kg kt L m3 GJ TJ" : "kg/t g/kg g/kWh g/L kg/GJ kg/TJ").split(" "))
+                : UNITS.stream()
+                        .filter(unit -> own.filter(Unit.of(unit)::isCompatible).isPresent());
         return Stream.concat(Stream.of(quantity.unit()), others)
                 .filter(unit -> !unit.isEmpty())
                 .distinct()

@@ -164,7 +164,7 @@ final class TableEdits {
                         && Unit.tryParse(given)
                                 .flatMap(unit -> Unit.tryParse(known.unit()).filter(unit::isCompatible))
                                 .isPresent();
-                relabel(column, suits ? given : known.unit());
+                relabel(column, suits || known.isInAnyUnit() ? given : known.unit());
             });
         });
     }

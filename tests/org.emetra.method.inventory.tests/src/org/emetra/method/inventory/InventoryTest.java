@@ -14,6 +14,11 @@ import java.util.Random;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.method.DataTable;
+import org.emetra.model.Diagram;
+import org.emetra.model.Factor;
+import org.emetra.model.ModelFactory;
+import org.emetra.model.Study;
+import org.emetra.uncertainty.MonteCarloResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,9 +120,38 @@ class InventoryTest {
                 PM,pm,1,,,400
                 """);
         assertEquals(1, total(outcome, "PM").value(), 1e-12);
-        // The standard deviation of scipy.stats.lognorm with sigma = ln 4 / 1.959964.
+        // A lognormal's standard deviation at median 1 and sigma = ln 4 / 1.959964.
         assertEquals(1.0347, total(outcome, "PM").uncertainty().orElseThrow().u(), 1e-4);
         assertTrue(outcome.warnings().getFirst().toString().contains("has the mean 1.284"));
+    }
+
+    @Test
+    void monteCarloFindsTheBoundsOfASharedSkewedFactor() {
+        Outcome outcome = evaluate(
+                "pollutant,factor_id,factor,factor_low,factor_high,fuel_used\nPM,pm,1,0.25,4,600\nPM,pm,1,,,400",
+                "monte_carlo=100000");
+        MonteCarloResult run = total(outcome, "PM").monteCarlo().orElseThrow();
+        assertEquals(0.25, run.low(), 0.01);
+        assertEquals(4, run.high(), 0.1);
+    }
+
+    @Test
+    void aCauseAddedInTheDiagramReachesTheBreakdownAndTheRanking() {
+        Study study = Tables.study("source,pollutant,factor,fuel_used\nA,CO,1,3000\nB,CO,1,1000", "group_by=source");
+        Factor age = ModelFactory.eINSTANCE.createFactor();
+        age.setName("age");
+        age.setQuantity("factor");
+        age.setComponent(ModelFactory.eINSTANCE.createUncertaintyComponent());
+        age.getComponent().setStandard("10 %");
+        Diagram diagram = ModelFactory.eINSTANCE.createDiagram();
+        diagram.setMethod("inventory");
+        diagram.setResult("emission");
+        diagram.getFactors().add(age);
+        study.getDiagrams().add(diagram);
+        Outcome outcome = evaluate(study).orThrow();
+        assertEquals(0.8, expanded(total(outcome, "CO")), 1e-12);
+        assertEquals(0.6, number(Tables.table(outcome, "breakdown").getFirst().get(3)), 1e-12);
+        assertEquals(75, number(Tables.table(outcome, "ranking").getFirst().get(4)), 1e-9);
     }
 
     @Test

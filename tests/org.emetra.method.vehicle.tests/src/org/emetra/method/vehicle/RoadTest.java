@@ -109,6 +109,14 @@ class RoadTest {
     }
 
     @Test
+    void monteCarloSamplesTheFit() {
+        Study study = example("monte_carlo=10000");
+        study.setBench(null);
+        assertEquals(
+                1.5242, whole(study, "fuel_per_km").monteCarlo().orElseThrow().u(), 0.05);
+    }
+
+    @Test
     void addsTheGrade() {
         assertEquals(
                 24900 * 9.81 * Math.sin(Math.atan(0.01)) / 60,

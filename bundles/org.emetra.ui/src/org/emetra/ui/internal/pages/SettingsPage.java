@@ -102,7 +102,12 @@ public final class SettingsPage implements PageProvider {
                     Text.of(
                             "With none ticked, every method runs that has its data. Tick some to run only those. A value may carry its own unit, as in 2150 µg.",
                             "Якщо нічого не позначено, виконується кожен метод, для якого є дані. Позначте методи, щоб виконати лише їх. Значення можна вказати з власною одиницею, наприклад 2150 мкг."));
-            for (Catalog.Entry entry : catalog.methods()) {
+            // An inventory's own settings would otherwise lie under a screen of methods that do not run.
+            Comparator<Catalog.Entry> runningFirst = Comparator.comparing(entry -> document.outcome()
+                    .flatMap(outcome -> outcome.method(entry.description().id()))
+                    .isEmpty());
+            for (Catalog.Entry entry :
+                    catalog.methods().stream().sorted(runningFirst).toList()) {
                 sections.add(new MethodSection(body, document, fields, entry.description()));
             }
             Forms.rule(body);

@@ -92,6 +92,7 @@ class EvaluatorTest {
     @Test
     void aResultThatIsNoNumberNamesItsRow() {
         Studies.addColumn(study, "fuel_flow", "g/s", Cells.ofNumbers(1, 0));
+        study.getMethods().add("log");
         Outcome outcome = evaluate(method("log", in -> in.get(FLOW).ln().sum()));
         assertEquals(1, outcome.problems().getFirst().place().row());
         assertEquals(List.of(), outcome.results());

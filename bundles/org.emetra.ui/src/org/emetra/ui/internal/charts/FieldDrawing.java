@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.method.Chart;
+import org.emetra.ui.Look;
 
 /** A quantity over two others, as cells in bands of colour. */
 final class FieldDrawing implements Drawing {
@@ -40,10 +42,18 @@ final class FieldDrawing implements Drawing {
         List<Legend.Entry> entries = new ArrayList<>();
         entries.add(new Legend.Entry(Text.plain("{0}:").with(chart.z().label()), color(0), Legend.Mark.NONE));
         for (int band = 0; band < (step > 0 ? BANDS.length : 1); band++) {
-            String span = Axes.figure(low + band * step) + "–" + Axes.figure(low + (band + 1) * step);
+            String span = bound(band) + " … " + bound(band + 1);
             entries.add(new Legend.Entry(Text.plain(span), color(band), Legend.Mark.BLOCK));
         }
         return entries;
+    }
+
+    /** To two digits of a band's width. */
+    private String bound(int band) {
+        int decimals = step > 0 ? 1 - (int) Math.floor(Math.log10(step)) : -1;
+        return decimals >= 0 && decimals <= 6
+                ? Numbers.fixed(low + band * step, decimals, Look.language())
+                : Axes.figure(low + band * step);
     }
 
     @Override

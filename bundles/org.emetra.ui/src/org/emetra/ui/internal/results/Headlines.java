@@ -66,7 +66,7 @@ public final class Headlines extends Canvas {
     private void show(Outcome outcome) {
         stale = document.isEvaluating();
         badge = badge(outcome, document.study());
-        figures = MainResults.of(outcome).stream()
+        figures = MainResults.measuredIfAny(outcome).stream()
                 .map(result -> new Figure(
                         MainResults.caption(outcome, result),
                         result.text(),

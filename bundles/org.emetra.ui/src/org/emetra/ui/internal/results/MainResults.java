@@ -30,6 +30,14 @@ final class MainResults {
                 .toList();
     }
 
+    /** Without the estimates, unless there is nothing else. */
+    static List<Result> measuredIfAny(Outcome outcome) {
+        List<Result> all = of(outcome);
+        List<Result> measured =
+                all.stream().filter(result -> !result.isEstimate()).toList();
+        return measured.isEmpty() ? all : measured;
+    }
+
     /** Nothing has been entered that a method could work on, which is no mistake. */
     static boolean isBlank(Study study) {
         Budget budget = study.getBudget();

@@ -34,6 +34,7 @@ final class ResultTiles extends Canvas {
 
     private final int line;
     private List<Block.Tile> tiles = List.of();
+    private int leastWidth;
 
     ResultTiles(Composite parent, Document document) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -59,6 +60,11 @@ final class ResultTiles extends Canvas {
 
     void setTiles(List<Block.Tile> shown) {
         tiles = shown;
+        int caption = shown.stream()
+                .mapToInt(tile -> Ink.extent(this, Type.BODY, tr(tile.caption())).x)
+                .max()
+                .orElse(0);
+        leastWidth = Math.clamp(caption + 2 * PADDING, 14 * line, 28 * line);
         redraw();
     }
 
@@ -70,7 +76,7 @@ final class ResultTiles extends Canvas {
     }
 
     private Rectangle place(int index, int width) {
-        int columns = Math.clamp((width + GAP) / (14 * line + GAP), 1, Math.max(3, tiles.size()));
+        int columns = Math.clamp((width + GAP) / (leastWidth + GAP), 1, Math.max(3, tiles.size()));
         int step = (width + GAP) / columns;
         int y = 0;
         for (int row = 0; row < index / columns; row++) {
@@ -122,7 +128,14 @@ final class ResultTiles extends Canvas {
         if (verdict.isPresent()) {
             Tone tone = Tones.of(verdict.get().decision());
             gauge(gc, verdict.get(), tone, new Rectangle(x, y, width, line - 4));
-            write(gc, Type.STRONG, tone, verdict.get().decision().title(), new Rectangle(x, y + line, width, line));
+            Text decision = verdict.get().decision().title();
+            gc.setFont(Look.font(Type.STRONG));
+            write(
+                    gc,
+                    gc.stringExtent(tr(decision)).x <= width ? Type.STRONG : Type.SMALL,
+                    tone,
+                    decision,
+                    new Rectangle(x, y + line, width, line));
             y += 2 * line;
         }
         write(gc, Type.SMALL, Tone.MUTED, remark(tile), new Rectangle(x, y, width, line));

@@ -125,12 +125,13 @@ public final class ResultsPage implements PageProvider {
         List<Result> main = MainResults.of(outcome);
         boolean judged = main.stream()
                 .anyMatch(result -> MainResults.verdict(outcome, result).isPresent());
-        boolean measured = main.stream().anyMatch(result -> !result.isEstimate());
-        List<Result> tiled = main.stream()
-                .filter(result ->
-                        judged ? MainResults.verdict(outcome, result).isPresent() : !measured || !result.isEstimate())
-                .limit(MOST_TILES)
-                .toList();
+
+        List<Result> tiled = (judged ? main : MainResults.measuredIfAny(outcome))
+                .stream()
+                        .filter(result ->
+                                !judged || MainResults.verdict(outcome, result).isPresent())
+                        .limit(MOST_TILES)
+                        .toList();
         if (!tiled.isEmpty()) {
             blocks.add(new Block.Tiles(tiled.stream()
                     .map(result -> new Block.Tile(

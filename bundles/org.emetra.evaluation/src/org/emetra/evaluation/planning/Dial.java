@@ -35,19 +35,19 @@ record Dial(Chart.Axis axis, ObjDoubleConsumer<Study> setter) {
         String name = knob.quantity();
         if (knob.cause().isPresent()) {
             TypedSize size = TypedSize.of(study, knob).orElseThrow(() -> fixed(knob));
-            String shown = size.key() + " (" + knob + ")";
+            Text shown = Text.plain("{0} ({1})").with("limit".equals(size.key()) ? Text.of("Limit", "Межа") : size.key(), knob.title(study, catalog));
             return new Dial(
                     typedUnit.equals(PERCENT)
                             ? new Chart.Axis(
                                     Text.of("{0}, % of the reading", "{0}, % від показу")
                                             .with(shown),
                                     "")
-                            : new Chart.Axis(Text.plain(shown), unit),
+                            : new Chart.Axis(shown, unit),
                     (copy, x) -> TypedSize.of(copy, knob).orElseThrow().setter().accept(typed(x, typedUnit)));
         }
         boolean relative = typedUnit.equals(PERCENT) && !unitOf(input).equals(PERCENT);
         boolean inBudget = Studies.budgetInput(study, name).isPresent();
-        Text title = inBudget ? Text.plain(name) : catalog.titleOf(name);
+        Text title = knob.title(study, catalog);
         Chart.Axis axis = relative
                 ? new Chart.Axis(
                         Text.of("{0}, % of the present value", "{0}, % від теперішнього значення")

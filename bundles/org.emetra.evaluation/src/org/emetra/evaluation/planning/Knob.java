@@ -1,5 +1,8 @@
 package org.emetra.evaluation.planning;
 
+import org.emetra.model.access.Studies;
+import org.emetra.model.Study;
+import org.emetra.evaluation.Catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -64,6 +67,12 @@ public record Knob(String quantity, Optional<String> cause) {
                                 names,
                                 Text.of("Choose among {0}.", "Виберіть серед: {0}.")
                                         .with(String.join(", ", names)))));
+    }
+
+    /** As people read it: the quantity's title, with the cause if it has one. */
+    public Text title(Study study, Catalog catalog) {
+        Text input = Studies.budgetInput(study, quantity).isPresent() ? Text.plain(quantity) : catalog.titleOf(quantity);
+        return cause.filter(name -> !name.isEmpty()).map(name -> Text.plain("{0}: {1}").with(input, name)).orElse(input);
     }
 
     boolean covers(ErrorSource source) {

@@ -1,5 +1,6 @@
 package org.emetra.evaluation.planning;
 
+import org.emetra.evaluation.Catalog;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -41,7 +42,7 @@ public record Requirements(Result result, double target, List<Requirement> each,
 
     /** @param typedTarget a number in the result's unit, one with a unit, or a percentage of the result */
     public static Requirements of(
-            Study study, MethodOutcome method, Result result, List<Knob> knobs, String typedTarget, Progress progress) {
+            Study study, Catalog catalog, MethodOutcome method, Result result, List<Knob> knobs, String typedTarget, Progress progress) {
         Place place = Place.of(Text.of("the target", "цільове значення"));
         Measure typed = Measure.parse(typedTarget, place);
         double target = typed.isPercent()
@@ -61,7 +62,7 @@ public record Requirements(Result result, double target, List<Requirement> each,
                 throw noUncertainty(knob.toString());
             }
             each.add(Requirement.of(method, result, knob, target));
-            rows.add(row(study, result, each.getLast()));
+            rows.add(row(study, catalog, result, each.getLast()));
         }
         if (each.isEmpty()) {
             throw noUncertainty(result.name());
@@ -82,7 +83,7 @@ public record Requirements(Result result, double target, List<Requirement> each,
                         Text.of("If only this changes", "Якщо змінити лише це"),
                         Text.of("Now", "Тепер"),
                         Text.of("Factor", "Множник"),
-                        new Chart.Axis(Text.of("U were it perfect", "U за ідеального"), unit).label(),
+                        new Chart.Axis(Text.of("U were it perfect", "U без цієї похибки"), unit).label(),
                         Text.of("At most", "Не більше")),
                 rows);
         return new Requirements(result, target, List.copyOf(each), table);
@@ -108,15 +109,15 @@ public record Requirements(Result result, double target, List<Requirement> each,
                 .toList();
     }
 
-    private static List<Cell> row(Study study, Result result, Requirement needed) {
+    private static List<Cell> row(Study study, Catalog catalog, Result result, Requirement needed) {
         double factor = needed.factor().orElse(Double.NaN);
         Text atMost = Double.isFinite(factor)
                 ? sizes(study, result, needed.knob(), factor)
                 : needed.factor().isEmpty()
-                        ? Text.of("this alone cannot meet the target", "лише цим ціль недосяжна")
+                        ? Text.of("this alone cannot meet the target", "для цілі цього замало")
                         : Text.of("any size will do", "підійде будь-який розмір");
         return List.of(
-                Cell.of(needed.knob().toString()),
+                Cell.of(needed.knob().title(study, catalog)),
                 Cell.of(sizes(study, result, needed.knob(), 1)),
                 Double.isFinite(factor)
                         ? new DataTable.Figure(factor, Text.plain("{0}").with(roundedDown(factor)))
@@ -147,7 +148,7 @@ public record Requirements(Result result, double target, List<Requirement> each,
     }
 
     private static Text size(String key, double number, String unit) {
-        return Text.plain("{0} = {1}").with(key, Unit.show(roundedDown(number), unit));
+        return Text.plain("limit".equals(key) ? "±{1}" : "{0} = {1}").with(key, Unit.show(roundedDown(number), unit));
     }
 
     /** The search ends a hair below the answer, and 0.5 should not show as 0.499. */

@@ -1,5 +1,6 @@
 package org.emetra.ui.budget;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ final class FormulaSection {
     private static final ModelPackage MODEL = ModelPackage.eINSTANCE;
     private static final int COLUMNS = 6;
 
-    private record Line(BudgetResult result, org.eclipse.swt.widgets.Text formula, Label status, Link addInputs) {}
+    private record Line(BudgetResult result, org.eclipse.swt.widgets.Text formula, Label status, Label warnings, Link addInputs) {}
 
     private final Document document;
     private final Composite grid;
@@ -79,11 +80,12 @@ final class FormulaSection {
             Parts.sized(Fields.text(grid, document, result, MODEL.getBudgetResult_Description()), 150);
             Forms.link(grid, Text.of("Remove", "Вилучити"), () -> document.remove(result));
             Label status = Forms.note(grid, Text.EMPTY);
+            Label warnings = Forms.paragraph(grid, Text.EMPTY, Tone.WARNING);
             Link addInputs = Forms.wide(Forms.link(
                     grid,
                     Text.of("Add the new names as inputs", "Додати нові назви як вхідні величини"),
                     () -> addInputs(result)));
-            lines.add(new Line(result, formula, status, addInputs));
+            lines.add(new Line(result, formula, status, warnings, addInputs));
         }
     }
 
@@ -97,6 +99,8 @@ final class FormulaSection {
             Optional<Text> problem =
                     flaw.or(() -> Parts.problem(document, line.result().getName()));
             Parts.show(line.addInputs(), !undefined(formula).isEmpty());
+            Stream<Text> warnings = document.outcome().stream().flatMap(outcome -> outcome.warnings().stream());
+            Parts.say(line.warnings(), Text.join("\n", about(line.result(), warnings)), Tone.WARNING);
             if (formula.isBlank()) {
                 Parts.say(
                         line.status(),
@@ -111,12 +115,22 @@ final class FormulaSection {
         }
     }
 
+    /** Warnings and notes on a result begin with its name. */
+    private static List<Text> about(BudgetResult result, Stream<Text> remarks) {
+        String start = result.getName().strip() + ": ";
+        return remarks.filter(remark -> remark.toString().startsWith(start))
+                .map(remark -> Text.from(language -> remark.in(language).substring(start.length())))
+                .toList();
+    }
+
     /** A dash keeps the line's room, so that the page does not jump while the user types. */
     private Text value(BudgetResult typed) {
+        Stream<Text> notes = document.outcome().flatMap(outcome -> outcome.method(BudgetReader.WHOLE)).stream().flatMap(method -> method.notes().stream());
+        Text conversions = Text.join(" ", about(typed, notes));
         return document.outcome()
                 .flatMap(outcome ->
                         outcome.result(BudgetReader.WHOLE, typed.getName().strip()))
-                .map(result -> Text.plain("{0} = {1}").with(result.name(), result.text()))
+                .map(result -> Text.plain("{0} = {1}     {2}").with(result.name(), result.text(), conversions))
                 .orElse(Text.plain("—"));
     }
 

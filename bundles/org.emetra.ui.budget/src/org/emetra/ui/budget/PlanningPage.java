@@ -24,7 +24,6 @@ import org.emetra.evaluation.planning.Sweep;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Option;
 import org.emetra.model.Study;
-import org.emetra.model.access.Studies;
 import org.emetra.ui.Document;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Page;
@@ -152,23 +151,17 @@ public final class PlanningPage implements PageProvider {
         }
 
         private Text label(Knob each) {
-            Text input = Studies.budgetInput(document.study(), each.quantity()).isPresent()
-                    ? Text.plain(each.quantity())
-                    : document.workbench().catalog().titleOf(each.quantity());
-            return each.cause()
-                    .map(cause -> (cause.isEmpty()
-                                    ? Text.of("Uncertainty of {0}", "Невизначеність {0}")
-                                    : Text.of("Uncertainty of {0}: {1}", "Невизначеність {0}: {1}"))
-                            .with(input, cause))
-                    .orElse(input);
+            Text title = each.title(document.study(), document.workbench().catalog());
+            return each.cause().isPresent() ? Text.of("Uncertainty · {0}", "Невизначеність · {0}").with(title) : title;
         }
 
         private void findRequirements() {
             String typed = target.getText();
+            Catalog catalog = document.workbench().catalog();
             answer(
                     requirements,
                     (study, outcome, result, progress) -> Requirements.of(
-                            study,
+                            study, catalog,
                             outcome.method(result.method().id()).orElseThrow(),
                             result,
                             Requirements.instrumentsOf(result),

@@ -21,9 +21,10 @@ public final class MonteCarlo {
     public static final long MOST_TRIALS = 1_000_000_000;
 
     private static final long MOST_UNROLLED_ROWS = 12_000_000;
-    private static final long MOST_STEPS = 300_000_000_000L;
-    private static final long MOST_ADAPTIVE_STEPS = 20_000_000_000L;
+    private static final long MOST_STEPS = 100_000_000_000L;
+    private static final long MOST_ADAPTIVE_STEPS = 5_000_000_000L;
     private static final long MOST_ADAPTIVE_TRIALS = 20_000_000;
+    private static final long MOST_TRIALS_FOR_A_VERDICT = 1_000_000;
     private static final int PILOT_TRIALS = 4000;
     private static final int BATCH_UNIT = 10_000;
     private static final long MOST_BYTES_A_PASS = 400_000_000;
@@ -75,7 +76,7 @@ public final class MonteCarlo {
     private Run run(MonteCarloOptions options) {
         long affordable = Math.min(
                 MOST_STEPS / trials.cost(), (long) (Runtime.getRuntime().maxMemory() / (4 * bytesPerTrial())));
-        List<Frame> frames = pilot(Math.min(PILOT_TRIALS, options.trials().orElse(PILOT_TRIALS)));
+        List<Frame> frames = pilot(Math.clamp(options.trials().orElse(MOST_TRIALS) / 10, FEWEST_TRIALS, PILOT_TRIALS));
         long wanted = options.trials().orElseGet(() -> adapt(frames));
         long count = Math.min(wanted, affordable);
         if (count < wanted) {
@@ -128,19 +129,20 @@ public final class MonteCarlo {
     private long adapt(List<Frame> frames) {
         long batch = Math.ceilDiv(Math.max(BATCH_UNIT, Math.round(100 / (1 - probability))), BATCH_UNIT) * BATCH_UNIT;
         long most = Math.min(MOST_ADAPTIVE_TRIALS, MOST_ADAPTIVE_STEPS / trials.cost());
-        List<Stability> watches = targets.stream()
+        long chief = targets.stream().takeWhile(Target::chief).count();
+        List<Stability> watches = targets.stream().limit(chief == 0 ? targets.size() : chief)
                 .map(target -> new Stability(target, probability))
                 .toList();
         long count = 0;
-        while (count + batch <= most && !watches.stream().allMatch(Stability::isSettled)) {
-            List<Tally> tallies = trials.tally(count, batch, 0, frames, fraction -> progress.report(TASK, 0));
+        while (count + batch <= most && !watches.stream().allMatch(count < MOST_TRIALS_FOR_A_VERDICT ? Stability::isSettled : Stability::isStable)) {
+            List<Tally> tallies = trials.tally(count, batch, 0, frames.subList(0, watches.size()), fraction -> progress.report(TASK, 0));
             IntStream.range(0, tallies.size())
                     .parallel()
                     .forEach(i -> watches.get(i).add(tallies.get(i)));
             count += batch;
         }
         long needed = count == 0 ? Math.max(most, PILOT_TRIALS) : count;
-        List<String> unstable = IntStream.range(0, targets.size())
+        List<String> unstable = IntStream.range(0, watches.size())
                 .filter(i -> !watches.get(i).isStable())
                 .mapToObj(i -> targets.get(i).name())
                 .toList();

@@ -152,8 +152,8 @@ public final class SecondOrder {
                             "Дисперсія другого порядку від’ємна: формула надто нелінійна для ряду Тейлора. Скористайтеся методом Монте-Карло."));
         } else if (Math.abs(second - first) > NOTABLE_CHANGE * first + rounding) {
             warning = Optional.of(Text.of(
-                            "Second-order terms change u from {0} to {1}. Check the result by Monte Carlo.",
-                            "Члени другого порядку змінюють u з {0} на {1}. Перевірте результат методом Монте-Карло.")
+                            "Second-order terms change u from {0} to {1}: the formula is not linear over the spread of its inputs.",
+                            "Члени другого порядку змінюють u з {0} на {1}: у межах розсіювання вхідних величин формула нелінійна.")
                     .with(Rounding.twoDigits(first), Rounding.twoDigits(second)));
         }
         return new Finding(u, warning);

@@ -7,5 +7,6 @@ import org.emetra.uncertainty.Estimate;
  * One row of a result, with what first order made of it.
  *
  * @param name how warnings call it
+ * @param chief whether the adaptive procedure waits for it; these come first, and with none it waits for all
  */
-public record Target(String name, Term term, int row, Estimate firstOrder) {}
+public record Target(String name, boolean chief, Term term, int row, Estimate firstOrder) {}

@@ -41,7 +41,7 @@ class MonteCarloTest {
     private static MonteCarlo.Run run(Term term, ErrorModel errors, MonteCarloOptions options, Progress progress) {
         FirstOrder firstOrder = new FirstOrder(term, errors, Coverage.K2);
         List<Target> targets = IntStream.range(0, term.size())
-                .mapToObj(row -> new Target("y", term, row, firstOrder.at(row)))
+                .mapToObj(row -> new Target("y", true, term, row, firstOrder.at(row)))
                 .toList();
         return MonteCarlo.run(targets, errors, 0.95, options, progress);
     }

@@ -23,7 +23,7 @@ class SecondOrderTest {
     private static final double STEP = 1e-3;
 
     private static OptionalDouble secondOrder(Term term, ErrorModel errors) {
-        Target target = new Target("y", term, 0, new FirstOrder(term, errors, Coverage.K2).at(0));
+        Target target = new Target("y", true, term, 0, new FirstOrder(term, errors, Coverage.K2).at(0));
         return SecondOrder.of(List.of(target), errors).getFirst().u();
     }
 

@@ -15,7 +15,7 @@ import numpy as np
 
 EXAMPLES = Path(os.environ["EMETRA_ROOT"]) / "examples"
 TRIALS = 1_000_000
-WARM_UPS = 15
+WARM_UPS = 30
 TURNS = 7
 
 

@@ -92,7 +92,8 @@ public final class MonteCarlo {
                     .with(count, probability, Math.round(1e4 / (1 - probability))));
         }
         // Results that do not fit in memory together take turns, on the same trials.
-        int together = Math.clamp((long) (MOST_BYTES_A_PASS / (count * bytesPerTrial())), 1, targets.size());
+        long room = Math.min(MOST_BYTES_A_PASS, Runtime.getRuntime().maxMemory() / 4);
+        int together = Math.clamp((long) (room / (count * bytesPerTrial())), 1, targets.size());
         int passes = Math.ceilDiv(targets.size(), together);
         List<Optional<MonteCarloResult>> results = new ArrayList<>();
         for (int pass = 0; pass < passes; pass++) {

@@ -1,5 +1,9 @@
 package org.emetra.method.budget;
 
+import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.Random;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
@@ -109,6 +113,31 @@ class UnitsTest {
         assertEquals(0.2, budget.uncertainty("z").u());
         Budgets.of(folder, "", "t = {value='5 °C', unit='K'}", "y = 't'")
                 .assertRefused("a temperature or a difference");
+    }
+
+    @Test
+    void aResultWithNoWarningDoesNotDependOnTheUnitsOfItsInputs() {
+        Random random = new Random(1);
+        int compared = 0;
+        for (int i = 0; i < 150; i++) {
+            String result = "y = {formula='(" + randomFormula(random, 3) + ") + (a + b)*0*w', unit='cm'}";
+            Budgets mixed = Budgets.of(folder, "", "a='2 m'; b='700 mm'; w='30 %'", result);
+            Budgets plain = Budgets.of(folder, "", "a='200 cm'; b='70 cm'; w={value=0.3, unit='1'}", result);
+            if (Stream.of(mixed.outcome(), plain.outcome()).allMatch(each -> each.problems().isEmpty() && each.warnings().isEmpty())) {
+                double expected = plain.result("y").value();
+                assertEquals(expected, mixed.result("y").value(), 1e-9 * (1 + Math.abs(expected)), result);
+                compared++;
+            }
+        }
+        assertTrue(compared > 30, "Only " + compared + " could be compared");
+    }
+
+    /** Mostly a length, with now and then a slip. */
+    private static String randomFormula(Random random, int depth) {
+        List<String> forms = depth == 0
+                ? List.of("a", "b", "a", "b", "a*w", "b*w", "2*a", "b/3", "w", "1")
+                : List.of("(X + X)", "(X - X)", "X*X/X", "sqrt(abs(X*X))", "max(X, X)", "X*sin(X/X)", "X*(1 + w)", "X*(1 - X/X)", "X^2/X", "X*2^w", "-X");
+        return Pattern.compile("X").matcher(forms.get(random.nextInt(forms.size()))).replaceAll(any -> "(" + randomFormula(random, random.nextInt(depth)) + ")");
     }
 
     @Test

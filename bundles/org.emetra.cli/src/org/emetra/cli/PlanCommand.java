@@ -105,7 +105,8 @@ final class PlanCommand extends BaseCommand {
         Optional<Knob> knob = vary.map(typed -> Knob.find(typed, result, Place.file("--vary")));
         if (target.isPresent()) {
             Requirements found = Requirements.of(
-                    study, catalog,
+                    study,
+                    catalog,
                     outcome.method(result.method().id()).orElseThrow(),
                     result,
                     knob.map(List::of).orElseGet(() -> Requirements.instrumentsOf(result)),

@@ -45,7 +45,8 @@ final class TimeMonteCarloCommand extends BaseCommand {
                 .orThrow();
         Result result = resultChoice.in(outcome);
         MethodOutcome method = outcome.method(result.method().id()).orElseThrow();
-        List<Target> targets = List.of(new Target(result.name(), true, result.term(), result.index(), result.estimate()));
+        List<Target> targets =
+                List.of(new Target(result.name(), true, result.term(), result.index(), result.estimate()));
         try (BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))) {
             long seed = 0;
             for (String line = requests.readLine(); line != null; line = requests.readLine()) {

@@ -44,7 +44,12 @@ final class BeyondFirstOrder {
 
     static Target target(Result result) {
         String name = result.name() + result.row().map(row -> " (" + row + ")").orElse("");
-        return new Target(name, result.main() && result.scope() != Result.Scope.ROW, result.term(), result.index(), result.estimate());
+        return new Target(
+                name,
+                result.main() && result.scope() != Result.Scope.ROW,
+                result.term(),
+                result.index(),
+                result.estimate());
     }
 
     private void choose(Predicate<Result> kind, boolean evenInPart) {

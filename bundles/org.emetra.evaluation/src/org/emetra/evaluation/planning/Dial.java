@@ -35,7 +35,10 @@ record Dial(Chart.Axis axis, ObjDoubleConsumer<Study> setter) {
         String name = knob.quantity();
         if (knob.cause().isPresent()) {
             TypedSize size = TypedSize.of(study, knob).orElseThrow(() -> fixed(knob));
-            Text shown = Text.plain("{0} ({1})").with("limit".equals(size.key()) ? Text.of("Limit", "Межа") : size.key(), knob.title(study, catalog));
+            Text shown = Text.plain("{0} ({1})")
+                    .with(
+                            "limit".equals(size.key()) ? Text.of("Limit", "Межа") : size.key(),
+                            knob.title(study, catalog));
             return new Dial(
                     typedUnit.equals(PERCENT)
                             ? new Chart.Axis(

@@ -1,8 +1,5 @@
 package org.emetra.evaluation.planning;
 
-import org.emetra.model.access.Studies;
-import org.emetra.model.Study;
-import org.emetra.evaluation.Catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,8 +7,11 @@ import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Spelling;
 import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Result;
 import org.emetra.formula.Graph;
+import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
 import org.emetra.uncertainty.BudgetLine;
 import org.emetra.uncertainty.ErrorSource;
 
@@ -71,8 +71,11 @@ public record Knob(String quantity, Optional<String> cause) {
 
     /** As people read it: the quantity's title, with the cause if it has one. */
     public Text title(Study study, Catalog catalog) {
-        Text input = Studies.budgetInput(study, quantity).isPresent() ? Text.plain(quantity) : catalog.titleOf(quantity);
-        return cause.filter(name -> !name.isEmpty()).map(name -> Text.plain("{0}: {1}").with(input, name)).orElse(input);
+        Text input =
+                Studies.budgetInput(study, quantity).isPresent() ? Text.plain(quantity) : catalog.titleOf(quantity);
+        return cause.filter(name -> !name.isEmpty())
+                .map(name -> Text.plain("{0}: {1}").with(input, name))
+                .orElse(input);
     }
 
     boolean covers(ErrorSource source) {

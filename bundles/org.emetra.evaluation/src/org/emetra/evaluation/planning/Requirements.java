@@ -1,6 +1,5 @@
 package org.emetra.evaluation.planning;
 
-import org.emetra.evaluation.Catalog;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,6 +10,7 @@ import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Progress;
 import org.emetra.core.Text;
+import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Result;
 import org.emetra.formula.units.Measure;
@@ -42,7 +42,13 @@ public record Requirements(Result result, double target, List<Requirement> each,
 
     /** @param typedTarget a number in the result's unit, one with a unit, or a percentage of the result */
     public static Requirements of(
-            Study study, Catalog catalog, MethodOutcome method, Result result, List<Knob> knobs, String typedTarget, Progress progress) {
+            Study study,
+            Catalog catalog,
+            MethodOutcome method,
+            Result result,
+            List<Knob> knobs,
+            String typedTarget,
+            Progress progress) {
         Place place = Place.of(Text.of("the target", "цільове значення"));
         Measure typed = Measure.parse(typedTarget, place);
         double target = typed.isPercent()

@@ -1,9 +1,9 @@
 package org.emetra.ui.budget;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -30,7 +30,8 @@ final class FormulaSection {
     private static final ModelPackage MODEL = ModelPackage.eINSTANCE;
     private static final int COLUMNS = 6;
 
-    private record Line(BudgetResult result, org.eclipse.swt.widgets.Text formula, Label status, Label warnings, Link addInputs) {}
+    private record Line(
+            BudgetResult result, org.eclipse.swt.widgets.Text formula, Label status, Label warnings, Link addInputs) {}
 
     private final Document document;
     private final Composite grid;
@@ -125,7 +126,8 @@ final class FormulaSection {
 
     /** A dash keeps the line's room, so that the page does not jump while the user types. */
     private Text value(BudgetResult typed) {
-        Stream<Text> notes = document.outcome().flatMap(outcome -> outcome.method(BudgetReader.WHOLE)).stream().flatMap(method -> method.notes().stream());
+        Stream<Text> notes = document.outcome().flatMap(outcome -> outcome.method(BudgetReader.WHOLE)).stream()
+                .flatMap(method -> method.notes().stream());
         Text conversions = Text.join(" ", about(typed, notes));
         return document.outcome()
                 .flatMap(outcome ->

@@ -152,7 +152,9 @@ public final class PlanningPage implements PageProvider {
 
         private Text label(Knob each) {
             Text title = each.title(document.study(), document.workbench().catalog());
-            return each.cause().isPresent() ? Text.of("Uncertainty · {0}", "Невизначеність · {0}").with(title) : title;
+            return each.cause().isPresent()
+                    ? Text.of("Uncertainty · {0}", "Невизначеність · {0}").with(title)
+                    : title;
         }
 
         private void findRequirements() {
@@ -161,7 +163,8 @@ public final class PlanningPage implements PageProvider {
             answer(
                     requirements,
                     (study, outcome, result, progress) -> Requirements.of(
-                            study, catalog,
+                            study,
+                            catalog,
                             outcome.method(result.method().id()).orElseThrow(),
                             result,
                             Requirements.instrumentsOf(result),

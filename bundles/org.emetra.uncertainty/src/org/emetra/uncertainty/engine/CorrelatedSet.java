@@ -102,7 +102,8 @@ public record CorrelatedSet(List<ErrorSource> sources, List<double[]> factor) {
                                 "The correlations among {0} are impossible together: their matrix is not positive semidefinite.",
                                 "Кореляції між {0} разом неможливі: їхня матриця не є додатно напіввизначеною.")
                         .with(blamed.stream()
-                                .map(ErrorSource::quantity).distinct()
+                                .map(ErrorSource::quantity)
+                                .distinct()
                                 .sorted()
                                 .collect(Collectors.joining(", "))),
                 Text.of(

@@ -104,7 +104,10 @@ final class ErrorDraws {
             warnings.add(Text.of(
                             "{0} are correlated but not all normal. Monte Carlo keeps each one's distribution, so their correlation is somewhat weaker than stated.",
                             "{0} корельовані, але не всі нормальні. Метод Монте-Карло зберігає розподіл кожної величини, тому їхня кореляція дещо слабша за задану.")
-                    .with(set.sources().stream().map(ErrorSource::quantity).distinct().collect(Collectors.joining(", "))));
+                    .with(set.sources().stream()
+                            .map(ErrorSource::quantity)
+                            .distinct()
+                            .collect(Collectors.joining(", "))));
         }
     }
 

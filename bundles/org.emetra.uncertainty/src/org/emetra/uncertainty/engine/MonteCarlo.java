@@ -131,12 +131,16 @@ public final class MonteCarlo {
         long batch = Math.ceilDiv(Math.max(BATCH_UNIT, Math.round(100 / (1 - probability))), BATCH_UNIT) * BATCH_UNIT;
         long most = Math.min(MOST_ADAPTIVE_TRIALS, MOST_ADAPTIVE_STEPS / trials.cost());
         long chief = targets.stream().takeWhile(Target::chief).count();
-        List<Stability> watches = targets.stream().limit(chief == 0 ? targets.size() : chief)
+        List<Stability> watches = targets.stream()
+                .limit(chief == 0 ? targets.size() : chief)
                 .map(target -> new Stability(target, probability))
                 .toList();
         long count = 0;
-        while (count + batch <= most && !watches.stream().allMatch(count < MOST_TRIALS_FOR_A_VERDICT ? Stability::isSettled : Stability::isStable)) {
-            List<Tally> tallies = trials.tally(count, batch, 0, frames.subList(0, watches.size()), fraction -> progress.report(TASK, 0));
+        while (count + batch <= most
+                && !watches.stream()
+                        .allMatch(count < MOST_TRIALS_FOR_A_VERDICT ? Stability::isSettled : Stability::isStable)) {
+            List<Tally> tallies = trials.tally(
+                    count, batch, 0, frames.subList(0, watches.size()), fraction -> progress.report(TASK, 0));
             IntStream.range(0, tallies.size())
                     .parallel()
                     .forEach(i -> watches.get(i).add(tallies.get(i)));

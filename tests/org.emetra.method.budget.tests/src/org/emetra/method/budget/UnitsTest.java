@@ -1,13 +1,13 @@
 package org.emetra.method.budget;
 
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.util.Random;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,7 +123,9 @@ class UnitsTest {
             String result = "y = {formula='(" + randomFormula(random, 3) + ") + (a + b)*0*w', unit='cm'}";
             Budgets mixed = Budgets.of(folder, "", "a='2 m'; b='700 mm'; w='30 %'", result);
             Budgets plain = Budgets.of(folder, "", "a='200 cm'; b='70 cm'; w={value=0.3, unit='1'}", result);
-            if (Stream.of(mixed.outcome(), plain.outcome()).allMatch(each -> each.problems().isEmpty() && each.warnings().isEmpty())) {
+            if (Stream.of(mixed.outcome(), plain.outcome())
+                    .allMatch(
+                            each -> each.problems().isEmpty() && each.warnings().isEmpty())) {
                 double expected = plain.result("y").value();
                 assertEquals(expected, mixed.result("y").value(), 1e-9 * (1 + Math.abs(expected)), result);
                 compared++;
@@ -136,8 +138,21 @@ class UnitsTest {
     private static String randomFormula(Random random, int depth) {
         List<String> forms = depth == 0
                 ? List.of("a", "b", "a", "b", "a*w", "b*w", "2*a", "b/3", "w", "1")
-                : List.of("(X + X)", "(X - X)", "X*X/X", "sqrt(abs(X*X))", "max(X, X)", "X*sin(X/X)", "X*(1 + w)", "X*(1 - X/X)", "X^2/X", "X*2^w", "-X");
-        return Pattern.compile("X").matcher(forms.get(random.nextInt(forms.size()))).replaceAll(any -> "(" + randomFormula(random, random.nextInt(depth)) + ")");
+                : List.of(
+                        "(X + X)",
+                        "(X - X)",
+                        "X*X/X",
+                        "sqrt(abs(X*X))",
+                        "max(X, X)",
+                        "X*sin(X/X)",
+                        "X*(1 + w)",
+                        "X*(1 - X/X)",
+                        "X^2/X",
+                        "X*2^w",
+                        "-X");
+        return Pattern.compile("X")
+                .matcher(forms.get(random.nextInt(forms.size())))
+                .replaceAll(any -> "(" + randomFormula(random, random.nextInt(depth)) + ")");
     }
 
     @Test

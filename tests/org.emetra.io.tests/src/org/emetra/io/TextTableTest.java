@@ -181,6 +181,15 @@ class TextTableTest {
     }
 
     @Test
+    void doesNotTakeTheEnginesRatingForAReading() throws IOException {
+        TableImport read = read("Power: 176 kW\naux_power,2,kW\nFilter mass,Mf,mg,2.15\n\n" + modes());
+        assertEquals(Map.of("filter_mass", "2.15 mg"), read.settings());
+        assertEquals(1, read.report().warnings().size());
+        assertMentions(read.report().warnings(), "row 2: aux_power is not taken");
+        assertGivesPt(read);
+    }
+
+    @Test
     void takesOneFilterMassForTheWholeTest() throws IOException {
         TableImport once = read("mode,torque,filter_mass [ug]\n1,0,2150\n2,900,\n");
         assertEquals(Map.of("filter_mass", "2150 ug"), once.settings());

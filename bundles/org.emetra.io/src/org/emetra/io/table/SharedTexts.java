@@ -22,8 +22,10 @@ final class SharedTexts {
             return lastText;
         }
         int hash = 0;
+        int bits = 0;
         for (int at = from; at < to; at++) {
             hash = hash * 31 + letters[at];
+            bits |= letters[at];
         }
         int slot = start(hash);
         int probes = 0;
@@ -35,9 +37,11 @@ final class SharedTexts {
                 return entry.text;
             }
         }
-        // A label must be the same label with a no-break space in it, or with its accents stored apart.
-        String text = Normalizer.normalize(new String(letters, from, to - from), Normalizer.Form.NFC)
-                .replace('\u00a0', ' ');
+        String text = new String(letters, from, to - from);
+        if (bits >= 0x80) {
+            // A label must be the same label with a no-break space in it, or with its accents stored apart.
+            text = Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
+        }
         lastLetters = Arrays.copyOfRange(letters, from, to);
         lastText = text;
         if (slots[slot] == null && count * 2 < MOST_SLOTS) {

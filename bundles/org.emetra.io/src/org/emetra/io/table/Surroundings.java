@@ -24,12 +24,15 @@ import org.emetra.model.access.Studies;
 /** What stands around a table: whole-test values, which are taken, and titles and notes, which are listed. */
 final class Surroundings {
     private static final int MOST_LISTED = 5;
+    private static final List<String> AMBIENT = List.of("pressure", "humidity", "intake_temp", "dilution_air_temp");
+    private static final List<String> RATINGS = List.of("power", "speed", "torque", "weight");
 
     private final Headings headings;
     private final Remarks remarks;
     private final Optional<Separator> separator;
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final List<Text> skipped = new ArrayList<>();
+    private final Map<String, Integer> passedOver = new LinkedHashMap<>();
     private int skippedRows;
     private int doubtfulRows;
 
@@ -51,6 +54,10 @@ final class Surroundings {
         if (cells.isEmpty() || cells.size() > 3) {
             return false;
         }
+        if (cells.size() == 3 && new NumberText().isNumber(cells.getLast())) {
+            // A symbol stands between the name and the unit.
+            cells = cells.subList(1, 3);
+        }
         boolean unitFirst = cells.size() == 2
                 && new NumberText().isNumber(cells.getLast())
                 && (UnitWords.isUnit(cells.getFirst()) || UnitWords.isNone(cells.getFirst()));
@@ -58,8 +65,19 @@ final class Surroundings {
                 .filter(found -> found.fit() != Meaning.Fit.WEAK)
                 .filter(found -> found.parameter() instanceof Option || !Headings.isText(found.parameter()));
         String value = unitFirst ? cells.getLast() : String.join(" ", cells);
+        if (meaning.isPresent() && meaning.get().parameter() instanceof Quantity quantity && isByMode(quantity)) {
+            if (!RATINGS.contains(quantity.name()) && new NumberText().isNumber(value.split(" ")[0])) {
+                passedOver.putIfAbsent(quantity.name(), row.line());
+            }
+            return false;
+        }
         meaning.ifPresent(found -> set(found.parameter(), withUnit(value, found.unit()), remarks.line(row.line())));
         return meaning.isPresent();
+    }
+
+    /** "Power: 176 kW" above a table is the engine's rating, and must not stand for the power of every mode. */
+    private static boolean isByMode(Quantity quantity) {
+        return quantity.shape() == Quantity.Shape.PER_ROW && !AMBIENT.contains(quantity.name());
     }
 
     static String withUnit(String value, String unit) {
@@ -123,7 +141,19 @@ final class Surroundings {
         columns.stream()
                 .filter(column -> !column.cells.isAllBlank())
                 .map(Draft::name)
-                .forEach(settings::remove);
+                .forEach(name -> {
+                    settings.remove(name);
+                    passedOver.remove(name);
+                });
+        passedOver.forEach((name, line) -> remarks.warn(
+                remarks.line(line),
+                Text.of(
+                                "{0} is not taken from here, since it may differ by mode.",
+                                "{0} не взято звідси, бо ця величина може залежати від режиму.")
+                        .with(name),
+                Text.of(
+                        "If it holds for every mode, give it as a setting.",
+                        "Якщо вона однакова в усіх режимах, задайте її як параметр.")));
         if (skippedRows > MOST_LISTED) {
             skipped.add(Text.of("and {0} more", "і ще {0}").with(skippedRows - MOST_LISTED));
         }

@@ -76,6 +76,7 @@ public final class MonteCarloPage implements PageProvider {
         View(ScrollPage page, Document document) {
             this.page = page;
             this.document = document;
+            results = new ResultPicker(Forms.row(page.body()), document, this::show);
             Composite controls = Forms.row(page.body());
             Forms.label(controls, Text.of("Trials", "Випробувань"));
             trials = new Combo(controls, SWT.DROP_DOWN);
@@ -88,7 +89,6 @@ public final class MonteCarloPage implements PageProvider {
             seed = Parts.field(controls, Text.of("Seed", "Початкове число"), 60, this::start);
             run = Forms.primaryButton(controls, Text.of("Run", "Запустити"), this::start);
             cancel = Forms.button(controls, Text.of("Stop", "Зупинити"), () -> job.ifPresent(RunningJob::cancel));
-            results = new ResultPicker(controls, document, this::show);
             findings = Forms.grid(page.body(), 1);
             forget = Forms.wide(Forms.link(
                     page.body(),

@@ -88,7 +88,7 @@ public final class PlanningPage implements PageProvider {
             questions = Forms.grid(page.body(), 1);
             Forms.heading(questions, Text.of("How good must the instruments be?", "Якими мають бути прилади?"));
             Composite aim = Forms.row(questions);
-            target = Parts.field(aim, Text.of("Target U", "Цільова U"), 170, this::findRequirements);
+            target = Parts.field(aim, Text.of("Target U", "Цільова U"), 230, this::findRequirements);
             Forms.button(aim, Text.of("Find", "Знайти"), this::findRequirements);
             requirements = Forms.grid(questions, 1);
             Forms.heading(questions, Text.of("What if something were different?", "А якби щось було іншим?"));

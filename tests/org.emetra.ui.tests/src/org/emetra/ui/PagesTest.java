@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.emetra.core.Cells;
 import org.emetra.core.Language;
 import org.emetra.core.Range;
 import org.emetra.core.Text;
@@ -121,6 +123,23 @@ class PagesTest {
                     "heavy",
                     window.field("Mass on the filter", org.eclipse.swt.widgets.Text.class)
                             .getText());
+        }
+    }
+
+    @Test
+    void aLongTableIsPreparedAsAJobAndShownWhole() {
+        try (TestWindow window = new TestWindow(folder)) {
+            Study study = Studies.create();
+            study.getMethods().add("smoke");
+            Studies.addColumn(
+                    study,
+                    "opacity",
+                    "%",
+                    Cells.ofNumbers(DoubleStream.generate(() -> 40).limit(1000).toArray()));
+            window.open(study);
+            assertEquals(
+                    1000,
+                    window.all(TableCanvas.class).getFirst().table().rows().size());
         }
     }
 

@@ -120,6 +120,7 @@ final class Grid {
         GridLayer layers = new GridLayer(viewport, top, left, corner, false);
         layers.addConfiguration(new DefaultEditConfiguration());
         table = new NatTable(parent, NatTable.DEFAULT_STYLE_OPTIONS, layers, false);
+        table.setScrollbarsMode(SWT.NONE);
         table.configure();
         style(table.getConfigRegistry());
         bindEditing(table.getUiBindingRegistry());

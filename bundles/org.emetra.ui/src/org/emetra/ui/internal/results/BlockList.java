@@ -3,6 +3,7 @@ package org.emetra.ui.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -45,14 +46,19 @@ final class BlockList {
         long request = ++requests;
         if (outcome.rowLabels().size() <= MANY_ROWS) {
             show(blocks.get());
-        } else {
-            document.workbench()
-                    .run(Text.of("Preparing the page", "Підготовка сторінки"), progress -> blocks.get(), made -> {
-                        if (request == requests && !list.isDisposed()) {
-                            show(made);
-                        }
-                    });
+            return;
         }
+        // If the job is cancelled or fails, the earlier figures must not pass for the new ones.
+        AtomicReference<List<Block>> made = new AtomicReference<>(List.of(Block.note(Text.of(
+                "This page was not prepared. It will be after the next edit.",
+                "Цю сторінку не підготовлено. Це буде зроблено після наступної зміни."))));
+        document.workbench()
+                .run(Text.of("Preparing the page", "Підготовка сторінки"), progress -> blocks.get(), made::set)
+                .whenEnded(() -> {
+                    if (request == requests && !list.isDisposed()) {
+                        show(made.get());
+                    }
+                });
     }
 
     private void show(List<Block> blocks) {

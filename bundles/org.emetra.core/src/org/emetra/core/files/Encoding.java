@@ -1,5 +1,6 @@
 package org.emetra.core.files;
 
+import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -79,18 +80,31 @@ public record Encoding(Charset charset, Certainty certainty, long lines) {
 
         void count(byte[] block, int length) {
             total += length;
-            int last = previous;
-            for (int i = 0; i < length; i++) {
-                int value = block[i] & 0xff;
-                if ((value | last) >= 0x80) {
-                    countHigh(value, last);
-                    bytes[value]++;
-                } else if (value < ' ') {
-                    bytes[value]++;
+            ByteBuffer words = ByteBuffer.wrap(block);
+            for (int from = 0; from < length; from += Long.BYTES) {
+                int to = Math.min(length, from + Long.BYTES);
+                if (to - from == Long.BYTES && previous < 0x80 && isPrintable(words.getLong(from))) {
+                    previous = block[to - 1];
+                } else {
+                    countEach(block, from, to);
                 }
-                last = value;
             }
-            previous = last;
+        }
+
+        /** Whether all eight bytes lie from space to 127. Most of a table does, and says nothing of its encoding. */
+        private static boolean isPrintable(long eight) {
+            return ((eight | (eight - 0x2020202020202020L)) & 0x8080808080808080L) == 0;
+        }
+
+        private void countEach(byte[] block, int from, int to) {
+            for (int i = from; i < to; i++) {
+                int value = block[i] & 0xff;
+                if ((value | previous) >= 0x80) {
+                    countHigh(value, previous);
+                }
+                bytes[value]++;
+                previous = value;
+            }
         }
 
         private void countHigh(int value, int last) {

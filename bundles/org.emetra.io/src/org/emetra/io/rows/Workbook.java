@@ -22,7 +22,10 @@ import org.emetra.core.Text;
 import org.emetra.core.files.Limit;
 import org.emetra.core.files.TextFiles;
 
-/** An XLSX file (ECMA-376, transitional or strict): its sheets, and the strings and formats they share. */
+/**
+ * An XLSX file (ECMA-376): its sheets, and the strings and formats they share. The reader that goes with our writer,
+ * fastexcel, is not used: it gives no merged ranges, sets no limit on size, and passes over a DOCTYPE.
+ */
 public final class Workbook implements AutoCloseable {
     /** Real sheets pack some tenfold. */
     private static final int MOST_PACKING = 200;

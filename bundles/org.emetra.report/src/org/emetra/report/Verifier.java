@@ -152,7 +152,8 @@ public final class Verifier {
                         .map(Catalog.Entry::method)
                         .toList(),
                 catalog.standards());
-        Outcome outcome = new Evaluator(same).evaluate(study);
+        // A study that names its methods runs no others, but may need them to convert its readings.
+        Outcome outcome = new Evaluator(study.getMethods().isEmpty() ? same : catalog).evaluate(study);
         if (!hasMethods(claimed.methods(), outcome)) {
             return;
         }

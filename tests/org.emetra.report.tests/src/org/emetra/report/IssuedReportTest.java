@@ -219,6 +219,16 @@ class IssuedReportTest {
     }
 
     @Test
+    void aMethodThatRestsOnAnothersConversionVerifies() throws Exception {
+        Study study = Samples.complete();
+        study.getMethods().set(0, "alkidas");
+        Path pdf = folder.resolve("estimate.pdf");
+        Samples.report(study).issue(pdf, key);
+        Verification verification = verify(Files.readAllBytes(pdf));
+        assertTrue(verification.passed(), words(verification));
+    }
+
+    @Test
     void aReportOfTheFirstReleaseStillVerifies() throws Exception {
         Path kept = Samples.ROOT.resolve("tests/org.emetra.report.tests/issued");
         Verification verification =

@@ -4,6 +4,7 @@
 missing_packages() {
     command -v pdftotext >/dev/null || echo poppler-utils
     command -v unzip >/dev/null || echo unzip
+    command -v git >/dev/null || echo git
     [ "$(uname)" = Linux ] || return 0
     command -v Xvfb >/dev/null || echo xvfb
     command -v xdotool >/dev/null || echo xdotool

@@ -1,6 +1,15 @@
 # Keeps .build/product in step with the sources. Sourced after tools.sh.
 
 product=$root/.build/product
+# What Maven assembles: the p2 repository, and in platforms/ a product for each OS-ARCH.
+assembled=$root/releng/org.emetra.product/target
+
+host_platform() {
+    local os=linux arch
+    [ "$(uname)" != Darwin ] || os=macosx
+    arch=$(uname -m)
+    echo "$os-${arch/arm64/aarch64}"
+}
 
 # A checksum of the names and contents of all that goes into the product.
 source_stamp() {
@@ -35,15 +44,16 @@ with_build_lock() {
 
 # Builds from scratch and puts the result in place. Arguments go to Maven.
 build_product() {
-    local stamp built=$root/releng/org.emetra.product/target/emetra
+    local stamp built
+    built=$assembled/platforms/$(host_platform)
     stamp=$(source_stamp)
     find_jdk
     say "Building Emetra. The first build downloads its libraries and takes a few minutes."
     rm -rf "$root"/{bundles,features,releng,tests}/*/target
     run_maven "$@" package || exit 70
-    echo "$stamp" >"$built/lib/sources"
     rm -rf "$product"
-    mv "$built" "$product"
+    cp -Rp "$built" "$product"
+    echo "$stamp" >"$product/lib/sources"
 }
 
 build_unless_current() {

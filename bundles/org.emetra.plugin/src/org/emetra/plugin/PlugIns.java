@@ -124,7 +124,7 @@ public final class PlugIns {
         for (String id : plugIn.ids()) {
             Text earlier = owners.put(id, owner.with(plugIn.name()));
             if (earlier != null) {
-                return Optional.of(Text.of("The id “{0}” is taken by {1}.", "Ідентифікатор «{0}» уже має {1}.")
+                return Optional.of(Text.of("The id “{0}” is taken by {1}.", "Ідентифікатор «{0}» зайнятий: його використовує {1}.")
                         .with(id, earlier));
             }
         }
@@ -279,6 +279,11 @@ public final class PlugIns {
             }
         }
         JavaBundles.keepOnly(files());
+    }
+
+    /** Whether installing a plug-in of this name would replace another. */
+    public boolean has(String name) {
+        return !filesOf(name).isEmpty();
     }
 
     private List<Path> filesOf(String name) {

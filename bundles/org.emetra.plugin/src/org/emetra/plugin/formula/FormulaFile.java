@@ -22,6 +22,7 @@ import org.emetra.method.Quantity;
  */
 public record FormulaFile(
         String text, Description heading, List<Quantity> inputs, List<Step> steps, List<WorkedExample> examples) {
+    private static final int MOST_FAILURES_SHOWN = 3;
 
     /** An intermediate or a final result. */
     public record Step(Quantity quantity, String formula, Place place, boolean isFinal) {}
@@ -64,10 +65,11 @@ public record FormulaFile(
         return examples.stream().flatMap(example -> example.run(this).stream()).toList();
     }
 
-    /** @throws InputException that shows both numbers of each example that fails */
+    /** @throws InputException that shows both numbers where an example fails */
     public FormulaFile requireExamplesToHold() {
         List<Text> failures = tryExamples().stream()
                 .filter(figure -> !figure.holds())
+                .limit(MOST_FAILURES_SHOWN)
                 .map(WorkedExample.Figure::describe)
                 .toList();
         if (!failures.isEmpty()) {

@@ -64,7 +64,7 @@ public final class FormulaTrial {
                 .map(problem ->
                         problem.place().name().isEmpty() || problem.place().row() < 0
                                 ? problem.what()
-                                : Text.plain("{0}: {1}").with(problem.place().name(), problem.what()))
+                                : Text.plain("{0}: {1} {2}").with(problem.place().name(), problem.what(), problem.cure()))
                 .findFirst();
         return skipped.or(() -> outcome.method(id).stream()
                         .flatMap(method -> method.lacking().stream())

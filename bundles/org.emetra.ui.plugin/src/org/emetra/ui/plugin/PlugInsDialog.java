@@ -1,0 +1,146 @@
+package org.emetra.ui.plugin;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.plugin.PlugIn;
+import org.emetra.plugin.PlugIns;
+import org.emetra.plugin.formula.FormulaFile;
+import org.emetra.ui.Look.Tone;
+import org.emetra.ui.Look.Type;
+import org.emetra.ui.Look;
+import org.emetra.ui.Workbench;
+import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
+
+/** Lists the plug-ins with the reason why any is left out, and installs and removes them. */
+final class PlugInsDialog {
+    private static final Text TITLE = Text.of("Plug-ins", "Модулі");
+    private static final Text CANCEL = Text.of("Cancel", "Скасувати");
+    private static final Text REMOVE = Text.of("Remove", "Вилучити");
+
+    private final Workbench workbench;
+    private final PlugIns plugIns = PlugIns.installed();
+    private final Shell shell;
+    private final ScrollPage page;
+    private final Label status;
+
+    /** The plug-ins after a change, and what is to be said of it. */
+    private record Changed(List<PlugIn> all, Text message, Tone tone) {}
+
+    PlugInsDialog(Workbench workbench) {
+        this.workbench = workbench;
+        shell = Windows.create(workbench, TITLE, 820, 560);
+        page = new ScrollPage(shell);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
+        Composite footer = Windows.footer(shell);
+        status = Forms.paragraph(footer, Text.EMPTY, Tone.TEXT);
+        Composite buttons = Forms.row(footer);
+        Forms.primaryButton(buttons, Text.of("Install from a file…", "Установити з файлу…"), Windows.guarded(workbench, this::install));
+        Forms.button(buttons, Text.of("Write a formula…", "Написати формулу…"), () -> {
+            shell.close();
+            new FormulaEditor(workbench).openNew();
+        });
+        Forms.button(buttons, Text.of("Close", "Закрити"), shell::close);
+    }
+
+    void open() {
+        shell.open();
+        change(() -> Text.EMPTY);
+    }
+
+    /** The workbench looks for methods again in any case, for a command may have changed the folder. */
+    private void change(Supplier<Text> work) {
+        workbench.run(TITLE, progress -> attempt(work), changed -> {
+            workbench.reloadCatalog();
+            if (!shell.isDisposed()) {
+                show(changed);
+            }
+        });
+    }
+
+    private Changed attempt(Supplier<Text> work) {
+        try {
+            Text message = work.get();
+            return new Changed(plugIns.list(), message, Tone.GOOD);
+        } catch (InputException refused) {
+            return new Changed(plugIns.list(), refused.problem().message(), Tone.BAD);
+        }
+    }
+
+    private void show(Changed changed) {
+        Composite body = page.body();
+        Forms.clear(body);
+        Forms.heading(body, TITLE);
+        Forms.note(
+                body,
+                Text.of(
+                                "A plug-in adds a method, which then works like the built-in ones. Plug-ins outlive an upgrade of Emetra; they are kept in {0}.",
+                                "Модуль додає метод, який далі працює так само, як вбудовані. Модулі не зникають після оновлення Emetra; вони зберігаються в теці {0}.")
+                        .with(plugIns.folder()));
+        if (changed.all().isEmpty()) {
+            Forms.paragraph(body, Text.of("No plug-in is installed.", "Модулів не встановлено."), Tone.TEXT);
+        }
+        changed.all().forEach(plugIn -> addRow(body, plugIn));
+        Forms.setText(status, changed.message());
+        status.setForeground(Look.color(changed.tone()));
+        shell.layout(true, true);
+        page.reflow();
+    }
+
+    private void addRow(Composite body, PlugIn plugIn) {
+        Forms.rule(body);
+        Composite row = Forms.grid(body, 3);
+        Composite words = new Composite(row, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(words);
+        boolean editable = plugIn.kind() == PlugIn.Kind.FORMULA;
+        GridDataFactory.fillDefaults().grab(true, false).span(editable ? 1 : 2, 1).applyTo(words);
+        Forms.label(
+                words,
+                Text.plain("{0} ({1})").with((plugIn.name() + " " + plugIn.version()).strip(), plugIn.kind().title()),
+                Type.STRONG,
+                Tone.TEXT);
+        Forms.paragraph(words, plugIn.describe(), plugIn.failure().isPresent() ? Tone.BAD : Tone.MUTED);
+        if (editable) {
+            Forms.button(row, Text.of("Edit…", "Редагувати…"), Windows.guarded(workbench, () -> {
+                String text = FormulaFile.textOf(plugIn.file());
+                shell.close();
+                new FormulaEditor(workbench).open(text);
+            }));
+        }
+        Forms.button(row, REMOVE, () -> remove(plugIn));
+    }
+
+    private void install() {
+        Optional<Path> file = workbench.chooseOpen(Text.of("Install a plug-in", "Установити модуль"), "toml", "jar");
+        if (file.isPresent() && (PlugIn.Kind.of(file.get()) == PlugIn.Kind.FORMULA || isTrusted(file.get()))) {
+            change(() -> Text.join(" ", plugIns.install(file.get()).remarks()));
+        }
+    }
+
+    private boolean isTrusted(Path jar) {
+        Text question = Text.of("Install {0}?", "Установити {0}?").with(jar.getFileName());
+        return workbench.ask(question, PlugIns.JAVA_WARNING, List.of(CANCEL, Text.of("Install", "Установити"))) == 1;
+    }
+
+    private void remove(PlugIn plugIn) {
+        Text detail = Text.of(
+                "Its file in the plug-in folder is deleted. Studies that use it keep all their data.",
+                "Його файл у теці модулів буде видалено. Дослідження, що його використовують, збережуть усі дані.");
+        if (workbench.ask(Text.of("Remove {0}?", "Вилучити {0}?").with(plugIn.name()), detail, List.of(CANCEL, REMOVE)) == 1) {
+            change(() -> {
+                plugIns.remove(plugIn.file().getFileName().toString());
+                return Text.of("{0} is removed.", "{0} вилучено.").with(plugIn.name());
+            });
+        }
+    }
+}

@@ -48,13 +48,15 @@ public final class ApiBaseline {
         Set<String> facts = read(Path.of(args[0]));
         Path baseline = Path.of(args[1]);
         List<String> recorded = Files.exists(baseline) ? Files.readAllLines(baseline) : List.of();
-        List<String> lost = recorded.stream().filter(fact -> !facts.contains(fact)).toList();
+        List<String> lost =
+                recorded.stream().filter(fact -> !facts.contains(fact)).toList();
         lost.forEach(fact -> System.err.println("No longer true: " + fact));
         if (args.length > 2) {
             Files.writeString(baseline, String.join("\n", facts) + "\n");
             System.err.println("Recorded " + facts.size() + " facts about the API.");
         } else if (!lost.isEmpty() || recorded.isEmpty()) {
-            System.err.println("Plug-ins rely on the API in " + baseline + ". Keep what it records, and add beside it.");
+            System.err.println(
+                    "Plug-ins rely on the API in " + baseline + ". Keep what it records, and add beside it.");
             System.exit(1);
         } else if (facts.size() > recorded.size()) {
             System.err.println("The API has grown. Before a release, raise the minor version of each package that grew,"
@@ -67,7 +69,9 @@ public final class ApiBaseline {
         List<Path> roots = new ArrayList<>();
         List<Path> sources = new ArrayList<>();
         for (Path bundle : list(bundles)) {
-            roots.addAll(list(bundle).stream().filter(each -> each.getFileName().toString().startsWith("src")).toList());
+            roots.addAll(list(bundle).stream()
+                    .filter(each -> each.getFileName().toString().startsWith("src"))
+                    .toList());
             Map<String, String> own = exports(bundle.resolve("META-INF/MANIFEST.MF"));
             exported.putAll(own);
             for (String name : own.keySet()) {
@@ -80,7 +84,12 @@ public final class ApiBaseline {
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, roots);
             // Libraries are not at hand, and no signature may name them, so the complaints about them do not matter.
             JavacTask task = (JavacTask) compiler.getTask(
-                    null, files, complaint -> {}, List.of("-proc:none"), null, files.getJavaFileObjectsFromPaths(sources));
+                    null,
+                    files,
+                    complaint -> {},
+                    List.of("-proc:none"),
+                    null,
+                    files.getJavaFileObjectsFromPaths(sources));
             task.analyze();
             ApiBaseline api = new ApiBaseline(task.getElements());
             exported.forEach((name, fact) -> {
@@ -114,7 +123,8 @@ public final class ApiBaseline {
             for (String clause : header == null ? new String[0] : header.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)")) {
                 if (!clause.contains("x-internal:=true") && !clause.contains("x-friends:=")) {
                     String name = clause.split(";")[0].strip();
-                    String major = clause.contains("version=") ? clause.replaceFirst(".*version=\"?(\\d+).*", "$1") : "0";
+                    String major =
+                            clause.contains("version=") ? clause.replaceFirst(".*version=\"?(\\d+).*", "$1") : "0";
                     exported.put(name, name + " is exported by " + bundle + " at version " + major + ".x");
                 }
             }
@@ -163,7 +173,9 @@ public final class ApiBaseline {
                 .forEach(parent -> facts.add(name + " extends " + parent));
         if (type.getKind() == ElementKind.RECORD) {
             facts.add(name + " has the components "
-                    + type.getRecordComponents().stream().map(Element::getSimpleName).toList());
+                    + type.getRecordComponents().stream()
+                            .map(Element::getSimpleName)
+                            .toList());
         }
         String javadoc = String.valueOf(elements.getDocComment(type)).replaceAll("\\s+", " ");
         if (type.getKind() != ElementKind.ENUM
@@ -196,7 +208,8 @@ public final class ApiBaseline {
     private static String variables(Parameterizable generic) {
         return generic.getTypeParameters().stream()
                 .map(variable -> "<" + variable.getSimpleName() + " extends "
-                        + variable.getBounds().stream().map(ApiBaseline::plain).collect(Collectors.joining(" & ")) + ">")
+                        + variable.getBounds().stream().map(ApiBaseline::plain).collect(Collectors.joining(" & "))
+                        + ">")
                 .collect(Collectors.joining());
     }
 

@@ -124,8 +124,9 @@ public final class PlugIns {
         for (String id : plugIn.ids()) {
             Text earlier = owners.put(id, owner.with(plugIn.name()));
             if (earlier != null) {
-                return Optional.of(Text.of("The id “{0}” is taken by {1}.", "Ідентифікатор «{0}» зайнятий: його використовує {1}.")
-                        .with(id, earlier));
+                return Optional.of(
+                        Text.of("The id “{0}” is taken by {1}.", "Ідентифікатор «{0}» зайнятий: його використовує {1}.")
+                                .with(id, earlier));
             }
         }
         return Optional.empty();

@@ -46,7 +46,8 @@ class PluginCommandTest {
         Run.of("plugin", "install", file).assertPrints("2 of 2");
         Run.of("plugin", "list", "--json").assertPrints("\"kind\" : \"formula\"");
         Run.of("methods", ID).assertPrints("gas_density", "exp(");
-        Run.of("import", Run.EXAMPLES.resolve("esc"), "--method", ID, "--set", "gas_density=1.2", "-o", study).assertPrints();
+        Run.of("import", Run.EXAMPLES.resolve("esc"), "--method", ID, "--set", "gas_density=1.2", "-o", study)
+                .assertPrints();
         Run.of("diagram", study, "-o", folder.resolve("causes.mmd")).assertPrints();
         assertTrue(Files.readString(folder.resolve("causes.mmd")).contains("Opacity"));
         String results = Run.of("evaluate", study, "--json").out();
@@ -66,7 +67,9 @@ class PluginCommandTest {
 
     private static void assertHelps(CommandLine command) {
         String name = command.getCommandSpec().qualifiedName();
-        Run.of(Stream.concat(Stream.of(name.split(" ")).skip(1), Stream.of("--help")).toArray()).assertPrints("Usage: " + name);
+        Run.of(Stream.concat(Stream.of(name.split(" ")).skip(1), Stream.of("--help"))
+                        .toArray())
+                .assertPrints("Usage: " + name);
         command.getCommandSpec().args().stream()
                 .filter(argument -> !argument.hidden())
                 .forEach(argument -> assertNotEquals(0, argument.description().length, name + " " + argument));

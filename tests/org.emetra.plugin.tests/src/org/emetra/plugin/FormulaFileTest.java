@@ -51,11 +51,13 @@ class FormulaFileTest {
     }
 
     private static Study esc() {
-        return StudyLoader.load(Path.of(System.getProperty("emetra.root"), "examples", "esc"), StudyLoader.Additions.NONE);
+        return StudyLoader.load(
+                Path.of(System.getProperty("emetra.root"), "examples", "esc"), StudyLoader.Additions.NONE);
     }
 
     private static Outcome evaluate(Study study, Method plugIn) {
-        List<Method> methods = Stream.concat(Catalog.builtInMethods().stream(), Stream.of(plugIn)).toList();
+        List<Method> methods = Stream.concat(Catalog.builtInMethods().stream(), Stream.of(plugIn))
+                .toList();
         return new Evaluator(new Catalog(methods, Standards.builtIn())).evaluate(study);
     }
 
@@ -80,14 +82,25 @@ class FormulaFileTest {
             """)
     void aMistakeIsRefusedWithItsPlace(String right, String wrong, String message) {
         InputException refused = assertThrows(
-                InputException.class, () -> FormulaFile.parse(SOOT.replace(right, wrong), "acme.toml").requireExamplesToHold());
+                InputException.class,
+                () -> FormulaFile.parse(SOOT.replace(right, wrong), "acme.toml").requireExamplesToHold());
         assertTrue(refused.getMessage().contains(message), refused.getMessage());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"17.9 }", "17.872367204196 }", "'0.01787 g/m3' }", "18 }\ntolerance = '1 %'", "17 }\ntolerance = 0.9"})
+    @ValueSource(
+            strings = {
+                "17.9 }",
+                "17.872367204196 }",
+                "'0.01787 g/m3' }",
+                "18 }\ntolerance = '1 %'",
+                "17 }\ntolerance = 0.9"
+            })
     void anExampleHoldsToItsLastDigitOrItsTolerance(String expected) {
-        assertTrue(FormulaFile.parse(SOOT.replace("17.87 }", expected), "").tryExamples().getFirst().holds());
+        assertTrue(FormulaFile.parse(SOOT.replace("17.87 }", expected), "")
+                .tryExamples()
+                .getFirst()
+                .holds());
     }
 
     @Test
@@ -128,12 +141,17 @@ class FormulaFileTest {
         Studies.set(study, "monte_carlo", "10000");
         FormulaFile template = FormulaFile.parse(FormulaTemplate.text("lab.soot", Language.UKRAINIAN), "");
 
-        Outcome outcome = evaluate(study, template.requireExamplesToHold().method()).orThrow();
+        Outcome outcome =
+                evaluate(study, template.requireExamplesToHold().method()).orThrow();
 
         Result pm = outcome.result("lab.soot", "pm").orElseThrow();
         double u = pm.uncertainty().orElseThrow().u();
         assertEquals(u, pm.monteCarlo().orElseThrow().u(), 0.05 * u);
-        assertEquals(List.of("pt", "pm"), Comparison.of(outcome).getFirst().entries().stream().map(entry -> entry.first().name()).toList());
+        assertEquals(
+                List.of("pt", "pm"),
+                Comparison.of(outcome).getFirst().entries().stream()
+                        .map(entry -> entry.first().name())
+                        .toList());
     }
 
     @ParameterizedTest
@@ -155,8 +173,11 @@ class FormulaFileTest {
 
         Outcome outcome = evaluate(study, narrow).orThrow();
 
-        assertTrue(outcome.method("a").isEmpty() && outcome.result("gravimetric", "pt").isPresent());
-        assertTrue(outcome.warnings().toString().contains("631"), outcome.warnings().toString());
+        assertTrue(outcome.method("a").isEmpty()
+                && outcome.result("gravimetric", "pt").isPresent());
+        assertTrue(
+                outcome.warnings().toString().contains("631"),
+                outcome.warnings().toString());
         study.getMethods().add("a");
         assertEquals(1, evaluate(study, narrow).problems().getFirst().place().row());
     }

@@ -35,7 +35,9 @@ class PlugInsTest {
     }
 
     private List<String> installed() {
-        return plugIns().list().stream().map(each -> each.name() + " " + each.version()).toList();
+        return plugIns().list().stream()
+                .map(each -> each.name() + " " + each.version())
+                .toList();
     }
 
     @Test
@@ -56,7 +58,8 @@ class PlugInsTest {
     void anExportedBundleSuitsOsgiAndIsInstalledAsAFormula() throws BundleException {
         Path jar = folder.resolve("soot.jar");
         FormulaBundle.write(FormulaFile.parse(SOOT, ""), jar);
-        Bundle bundle = FrameworkUtil.getBundle(PlugIns.class).getBundleContext().installBundle("file:" + jar);
+        Bundle bundle =
+                FrameworkUtil.getBundle(PlugIns.class).getBundleContext().installBundle("file:" + jar);
         assertEquals("acme.soot 1.0.0", bundle.getSymbolicName() + " " + bundle.getVersion());
         bundle.uninstall();
 
@@ -76,17 +79,24 @@ class PlugInsTest {
         PlugInSource.Found found = plugIns().found();
 
         assertEquals(1, found.methods().size());
-        List<String> reasons = List.of("taken by the plug-in a.toml", "taken by a built-in method", "d.toml, line 1", "e.jar: This is not a jar");
+        List<String> reasons = List.of(
+                "taken by the plug-in a.toml",
+                "taken by a built-in method",
+                "d.toml, line 1",
+                "e.jar: This is not a jar");
         assertEquals(reasons.size(), found.warnings().size());
         IntStream.range(0, reasons.size())
-                .forEach(at -> assertTrue(found.warnings().get(at).toString().contains(reasons.get(at)), found.warnings().toString()));
+                .forEach(at -> assertTrue(
+                        found.warnings().get(at).toString().contains(reasons.get(at)),
+                        found.warnings().toString()));
         List.of("b.toml", "Gravimetric", "d", "e").forEach(plugIns()::remove);
         assertEquals(List.of("acme.soot 1.0.0"), installed());
     }
 
     @Test
     void warnsOfANameThatMeansSomethingElseToAnotherMethod() throws IOException {
-        Path file = file("a.toml", SOOT.replace("[results]", "[settings]\nparticle_density = { unit = 'kg/m3' }\n[results]"));
+        Path file = file(
+                "a.toml", SOOT.replace("[results]", "[settings]\nparticle_density = { unit = 'kg/m3' }\n[results]"));
         assertTrue(plugIns().check(file).remarks().toString().contains("particle_density"));
         assertEquals(List.of(), installed());
     }

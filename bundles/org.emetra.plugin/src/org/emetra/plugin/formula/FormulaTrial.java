@@ -61,10 +61,10 @@ public final class FormulaTrial {
     /** Why a result has no values. */
     public Text whyNot(String result) {
         Optional<Text> skipped = outcome.problems().stream()
-                .map(problem ->
-                        problem.place().name().isEmpty() || problem.place().row() < 0
-                                ? problem.what()
-                                : Text.plain("{0}: {1} {2}").with(problem.place().name(), problem.what(), problem.cure()))
+                .map(problem -> problem.place().name().isEmpty()
+                                || problem.place().row() < 0
+                        ? problem.what()
+                        : Text.plain("{0}: {1} {2}").with(problem.place().name(), problem.what(), problem.cure()))
                 .findFirst();
         return skipped.or(() -> outcome.method(id).stream()
                         .flatMap(method -> method.lacking().stream())

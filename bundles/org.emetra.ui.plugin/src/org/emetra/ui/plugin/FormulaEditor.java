@@ -20,8 +20,8 @@ import org.emetra.plugin.formula.FormulaBundle;
 import org.emetra.plugin.formula.FormulaFile;
 import org.emetra.plugin.formula.FormulaTemplate;
 import org.emetra.plugin.formula.WorkedExample;
-import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Workbench;
 import org.emetra.ui.widgets.Forms;
 
@@ -53,7 +53,7 @@ final class FormulaEditor {
         status = Forms.paragraph(footer, Text.EMPTY, Tone.TEXT);
         Composite buttons = Forms.row(footer);
         Forms.primaryButton(buttons, Text.of("Install", "Установити"), guarded(this::install));
-                Forms.button(buttons, Text.of("Export as a bundle…", "Експортувати як пакунок…"), guarded(this::export));
+        Forms.button(buttons, Text.of("Export as a bundle…", "Експортувати як пакунок…"), guarded(this::export));
         Forms.button(buttons, Text.of("Open…", "Відкрити…"), guarded(this::chooseFile));
         Forms.button(buttons, SAVE, guarded(this::save));
         Forms.button(buttons, Text.of("Close", "Закрити"), shell::close);
@@ -133,8 +133,11 @@ final class FormulaEditor {
     /** The installed file may be the only copy of another formula that kept the proposed id. */
     private boolean mayReplace(String id) {
         return workbench.ask(
-                        Text.of("Replace the installed {0}?", "Замінити встановлений {0}?").with(id),
-                        Text.of("To keep both, give this one another id.", "Щоб залишити обидва, дайте цьому інший id."),
+                        Text.of("Replace the installed {0}?", "Замінити встановлений {0}?")
+                                .with(id),
+                        Text.of(
+                                "To keep both, give this one another id.",
+                                "Щоб залишити обидва, дайте цьому інший id."),
                         List.of(Text.of("Replace", "Замінити"), Text.of("Cancel", "Скасувати")))
                 == 0;
     }
@@ -142,27 +145,40 @@ final class FormulaEditor {
     private void export() {
         tryNow();
         FormulaFile formula = formula().requireExamplesToHold();
-        workbench.chooseSave(Text.of("Export as a bundle", "Експортувати як пакунок"), FormulaBundle.nameFor(formula), "jar").ifPresent(jar -> {
-            FormulaBundle.write(formula, jar);
-            kept = formula.text();
-            say(Text.of("Wrote {0}. A colleague installs it like any plug-in; it holds no code.", "Записано {0}. Колега встановить його, як будь-який модуль; коду в ньому немає.").with(jar), Tone.GOOD);
-        });
+        workbench
+                .chooseSave(
+                        Text.of("Export as a bundle", "Експортувати як пакунок"), FormulaBundle.nameFor(formula), "jar")
+                .ifPresent(jar -> {
+                    FormulaBundle.write(formula, jar);
+                    kept = formula.text();
+                    say(
+                            Text.of(
+                                            "Wrote {0}. A colleague installs it like any plug-in; it holds no code.",
+                                            "Записано {0}. Колега встановить його, як будь-який модуль; коду в ньому немає.")
+                                    .with(jar),
+                            Tone.GOOD);
+                });
     }
 
     private void chooseFile() {
         if (mayDiscard()) {
-            workbench.chooseOpen(Text.of("Open a formula file", "Відкрити файл формул"), "toml", "jar").map(FormulaFile::textOf).ifPresent(this::load);
+            workbench
+                    .chooseOpen(Text.of("Open a formula file", "Відкрити файл формул"), "toml", "jar")
+                    .map(FormulaFile::textOf)
+                    .ifPresent(this::load);
         }
     }
 
     /** A file with mistakes is saved too. */
     private void save() {
         tryNow();
-        workbench.chooseSave(Text.of("Save the formula file", "Зберегти файл формул"), proposedName, "toml").ifPresent(file -> {
-            AtomicFile.write(file, source.text());
-            kept = source.text();
-            say(Text.of("Saved as {0}.", "Збережено як {0}.").with(file), Tone.TEXT);
-        });
+        workbench
+                .chooseSave(Text.of("Save the formula file", "Зберегти файл формул"), proposedName, "toml")
+                .ifPresent(file -> {
+                    AtomicFile.write(file, source.text());
+                    kept = source.text();
+                    say(Text.of("Saved as {0}.", "Збережено як {0}.").with(file), Tone.TEXT);
+                });
     }
 
     private boolean mayDiscard() {
@@ -171,7 +187,9 @@ final class FormulaEditor {
         }
         int answer = workbench.ask(
                 Text.of("Save the formula?", "Зберегти формулу?"),
-                Text.of("Its last changes are neither saved nor installed.", "Її останні зміни не збережено й не встановлено."),
+                Text.of(
+                        "Its last changes are neither saved nor installed.",
+                        "Її останні зміни не збережено й не встановлено."),
                 List.of(SAVE, Text.of("Discard", "Відкинути"), Text.of("Cancel", "Скасувати")));
         if (answer == 0) {
             save();

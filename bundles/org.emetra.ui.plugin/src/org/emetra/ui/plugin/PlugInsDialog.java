@@ -15,9 +15,9 @@ import org.emetra.core.Text;
 import org.emetra.plugin.PlugIn;
 import org.emetra.plugin.PlugIns;
 import org.emetra.plugin.formula.FormulaFile;
+import org.emetra.ui.Look;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look.Type;
-import org.emetra.ui.Look;
 import org.emetra.ui.Workbench;
 import org.emetra.ui.widgets.Forms;
 import org.emetra.ui.widgets.ScrollPage;
@@ -45,7 +45,10 @@ final class PlugInsDialog {
         Composite footer = Windows.footer(shell);
         status = Forms.paragraph(footer, Text.EMPTY, Tone.TEXT);
         Composite buttons = Forms.row(footer);
-        Forms.primaryButton(buttons, Text.of("Install from a file…", "Установити з файлу…"), Windows.guarded(workbench, this::install));
+        Forms.primaryButton(
+                buttons,
+                Text.of("Install from a file…", "Установити з файлу…"),
+                Windows.guarded(workbench, this::install));
         Forms.button(buttons, Text.of("Write a formula…", "Написати формулу…"), () -> {
             shell.close();
             new FormulaEditor(workbench).openNew();
@@ -103,10 +106,16 @@ final class PlugInsDialog {
         Composite words = new Composite(row, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(words);
         boolean editable = plugIn.kind() == PlugIn.Kind.FORMULA;
-        GridDataFactory.fillDefaults().grab(true, false).span(editable ? 1 : 2, 1).applyTo(words);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(editable ? 1 : 2, 1)
+                .applyTo(words);
         Forms.label(
                 words,
-                Text.plain("{0} ({1})").with((plugIn.name() + " " + plugIn.version()).strip(), plugIn.kind().title()),
+                Text.plain("{0} ({1})")
+                        .with(
+                                (plugIn.name() + " " + plugIn.version()).strip(),
+                                plugIn.kind().title()),
                 Type.STRONG,
                 Tone.TEXT);
         Forms.paragraph(words, plugIn.describe(), plugIn.failure().isPresent() ? Tone.BAD : Tone.MUTED);
@@ -136,7 +145,8 @@ final class PlugInsDialog {
         Text detail = Text.of(
                 "Its file in the plug-in folder is deleted. Studies that use it keep all their data.",
                 "Його файл у теці модулів буде видалено. Дослідження, що його використовують, збережуть усі дані.");
-        if (workbench.ask(Text.of("Remove {0}?", "Вилучити {0}?").with(plugIn.name()), detail, List.of(CANCEL, REMOVE)) == 1) {
+        if (workbench.ask(Text.of("Remove {0}?", "Вилучити {0}?").with(plugIn.name()), detail, List.of(CANCEL, REMOVE))
+                == 1) {
             change(() -> {
                 plugIns.remove(plugIn.file().getFileName().toString());
                 return Text.of("{0} is removed.", "{0} вилучено.").with(plugIn.name());

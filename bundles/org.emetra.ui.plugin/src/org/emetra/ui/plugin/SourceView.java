@@ -13,9 +13,9 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.emetra.ui.Look;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look.Type;
-import org.emetra.ui.Look;
 
 /** The text of a formula file, with colours, line numbers, a marked line and undo. */
 final class SourceView {
@@ -72,7 +72,8 @@ final class SourceView {
                 .map(token -> new StyleRange(
                         event.lineOffset + token.start(),
                         token.group().length(),
-                        Look.color(token.group(1) != null ? Tone.GOOD : token.group(2) != null ? Tone.MUTED : Tone.ACCENT),
+                        Look.color(
+                                token.group(1) != null ? Tone.GOOD : token.group(2) != null ? Tone.MUTED : Tone.ACCENT),
                         null,
                         token.group(3) == null ? SWT.NORMAL : SWT.BOLD))
                 .toArray(StyleRange[]::new);

@@ -23,8 +23,8 @@ import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.formula.units.Measure;
 import org.emetra.formula.units.Unit;
-import org.emetra.method.DataTable.Cell;
 import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
 import org.emetra.method.Method;
 import org.emetra.method.Quantity;
 import org.emetra.model.Study;
@@ -33,9 +33,9 @@ import org.emetra.plugin.formula.FormulaFile;
 import org.emetra.plugin.formula.FormulaTrial;
 import org.emetra.plugin.formula.WorkedExample;
 import org.emetra.ui.Document;
+import org.emetra.ui.Look;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look.Type;
-import org.emetra.ui.Look;
 import org.emetra.ui.Workbench;
 import org.emetra.ui.widgets.Forms;
 import org.emetra.ui.widgets.ScrollPage;
@@ -60,7 +60,11 @@ final class TrialView {
     /** Old numbers beside a formula that has changed would mislead. */
     void clear() {
         begin();
-        Forms.note(page.body(), Text.of("The trial goes on once the mistake is mended.", "Пробний розрахунок продовжиться, щойно помилку буде виправлено."));
+        Forms.note(
+                page.body(),
+                Text.of(
+                        "The trial goes on once the mistake is mended.",
+                        "Пробний розрахунок продовжиться, щойно помилку буде виправлено."));
         page.reflow();
     }
 
@@ -80,14 +84,18 @@ final class TrialView {
         begin();
         Composite body = page.body();
         Composite grid = Forms.grid(body, 3);
-        List<Map<String, List<Double>>> given = formula.examples().stream().map(WorkedExample::given).toList();
+        List<Map<String, List<Double>>> given =
+                formula.examples().stream().map(WorkedExample::given).toList();
         formula.inputs().forEach(input -> addField(grid, input, firstValue(input, given)));
         Forms.rule(grid);
         for (FormulaFile.Step step : formula.steps()) {
             Type type = step.isFinal() ? Type.STRONG : Type.BODY;
             Forms.label(grid, Text.plain(step.quantity().name()), type, Tone.TEXT);
             Label value = Forms.label(grid, Text.EMPTY, type, Tone.TEXT);
-            GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(value);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(value);
             values.put(step.quantity().name(), value);
             Forms.label(grid, Unit.display(step.quantity().unit()), Type.BODY, Tone.MUTED);
         }
@@ -96,7 +104,10 @@ final class TrialView {
         if (!examples.isEmpty()) {
             new TableView(body, workbench).setTable(table(examples));
         }
-        workbench.active().filter(document -> Studies.rows(document.study()) <= MOST_ROWS).ifPresent(document -> showOn(document, formula));
+        workbench
+                .active()
+                .filter(document -> Studies.rows(document.study()) <= MOST_ROWS)
+                .ifPresent(document -> showOn(document, formula));
         compute(formula, hint);
     }
 
@@ -128,12 +139,18 @@ final class TrialView {
             FormulaTrial trial = FormulaTrial.of(formula, given(formula));
             values.forEach((name, label) -> trial.values(name).stream()
                     .findFirst()
-                    .ifPresent(value -> Forms.setText(label, Text.from(language -> Numbers.significant(value, 6, language)))));
-            trouble = values.keySet().stream().filter(name -> trial.values(name).isEmpty()).findFirst().map(trial::whyNot);
+                    .ifPresent(value ->
+                            Forms.setText(label, Text.from(language -> Numbers.significant(value, 6, language)))));
+            trouble = values.keySet().stream()
+                    .filter(name -> trial.values(name).isEmpty())
+                    .findFirst()
+                    .map(trial::whyNot);
         } catch (InputException refused) {
             trouble = Optional.of(refused.problem().message());
         }
-        Forms.setText(hint, trouble.orElse(Text.of("One mode, with a weight of 1.", "Один режим із ваговим коефіцієнтом 1.")));
+        Forms.setText(
+                hint,
+                trouble.orElse(Text.of("One mode, with a weight of 1.", "Один режим із ваговим коефіцієнтом 1.")));
         hint.setForeground(Look.color(trouble.isPresent() ? Tone.WARNING : Tone.MUTED));
         page.reflow();
     }
@@ -154,7 +171,12 @@ final class TrialView {
         return new DataTable(
                 "examples",
                 Text.of("Examples", "Приклади"),
-                List.of(Text.of("No.", "№"), Text.of("Result", "Результат"), Text.of("Expected", "Очікувано"), Text.of("Computed", "Обчислено"), Text.of("Holds", "Збіг")),
+                List.of(
+                        Text.of("No.", "№"),
+                        Text.of("Result", "Результат"),
+                        Text.of("Expected", "Очікувано"),
+                        Text.of("Computed", "Обчислено"),
+                        Text.of("Holds", "Збіг")),
                 examples.stream()
                         .map(figure -> List.of(
                                 Cell.of(String.valueOf(figure.example())),
@@ -170,7 +192,8 @@ final class TrialView {
         study.getMethods().clear();
         study.getMethods().add(formula.id());
         study.getSettings().removeIf(setting -> "monte_carlo".equals(setting.getName()));
-        List<Method> methods = Stream.concat(Stream.of(formula.method()), Catalog.builtInMethods().stream()).toList();
+        List<Method> methods = Stream.concat(Stream.of(formula.method()), Catalog.builtInMethods().stream())
+                .toList();
         Outcome outcome = new Evaluator(new Catalog(methods, workbench.catalog().standards())).evaluate(study);
         Composite body = page.body();
         Forms.heading(body, Text.of("On the open study", "На відкритому дослідженні"));
@@ -179,8 +202,11 @@ final class TrialView {
             outcome.skipped().forEach(skipped -> Forms.paragraph(body, skipped.reason(), Tone.WARNING));
             return;
         }
-        List<Result> shown = own.get().headline().isEmpty() ? own.get().results() : own.get().headline();
-        List<Text> lines = shown.stream().map(result -> Text.plain("{0} = {1}").with(result.title(), result.text())).toList();
+        List<Result> shown =
+                own.get().headline().isEmpty() ? own.get().results() : own.get().headline();
+        List<Text> lines = shown.stream()
+                .map(result -> Text.plain("{0} = {1}").with(result.title(), result.text()))
+                .toList();
         Forms.paragraph(body, Text.join("\n", lines), Tone.TEXT);
     }
 }

@@ -8,8 +8,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.emetra.core.InputException;
 import org.emetra.core.Text;
-import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look;
+import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Workbench;
 import org.emetra.ui.widgets.Forms;
 

@@ -87,7 +87,8 @@ class JavaPlugInTest {
             src/lab/_new/my_soot/MySootMethod.java | "lab.new.my-soot" | "mira" | taken by a built-in method
             src/lab/_new/my_soot/MySootMethod.java | Term soot | Term | does not compile
             """)
-    void aBundleThatWouldNotWorkIsRefusedWithTheReason(String file, String right, String wrong, String reason) throws IOException {
+    void aBundleThatWouldNotWorkIsRefusedWithTheReason(String file, String right, String wrong, String reason)
+            throws IOException {
         change(file, right, wrong);
         InputException refused = assertThrows(InputException.class, this::build);
         assertTrue(refused.getMessage().contains(reason), refused.getMessage() + log);
@@ -101,7 +102,11 @@ class JavaPlugInTest {
             """)
     void oneThatThrowsIsNamedAndAllElseWorks(String place, String code) throws IOException {
         change(SOURCE, place, place + code);
-        change(SOURCE, "private static final", "static void fail() { if (Boolean.getBoolean(\"" + ID + "\")) throw new AssertionError(\"out of order\"); } static final");
+        change(
+                SOURCE,
+                "private static final",
+                "static void fail() { if (Boolean.getBoolean(\"" + ID
+                        + "\")) throw new AssertionError(\"out of order\"); } static final");
         Path jar = build();
         Files.copy(jar, Files.createDirectories(PlugIns.installed().folder()).resolve("copy.jar"));
         System.setProperty(ID, "true");
@@ -110,7 +115,9 @@ class JavaPlugInTest {
 
         assertTrue(outcome.method("alkidas").isPresent() && outcome.method(ID).isEmpty());
         assertTrue(
-                outcome.warnings().stream().map(Text::toString).anyMatch(warning -> warning.contains(ID) && warning.contains("out of order")),
+                outcome.warnings().stream()
+                        .map(Text::toString)
+                        .anyMatch(warning -> warning.contains(ID) && warning.contains("out of order")),
                 outcome.warnings().toString());
     }
 }

@@ -31,22 +31,26 @@ class ApiBaselineTest {
         Files.writeString(
                 Files.createDirectories(bundle.resolve("META-INF")).resolve("MANIFEST.MF"),
                 "Bundle-SymbolicName: sample\nExport-Package: org.emetra.sample;version=\"1.0.0\"\n");
-        Files.writeString(Files.createDirectories(bundle.resolve("src/org/emetra/sample")).resolve("Sample.java"), source);
+        Files.writeString(
+                Files.createDirectories(bundle.resolve("src/org/emetra/sample")).resolve("Sample.java"), source);
         Stream<Object> command = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",
                 Terminal.ROOT.resolve("releng/api/ApiBaseline.java"),
                 "bundles",
                 "baseline.txt");
-        return new Terminal(folder, Map.of()).run(Stream.concat(command, Stream.of(options)).toArray());
+        return new Terminal(folder, Map.of())
+                .run(Stream.concat(command, Stream.of(options)).toArray());
     }
 
     @Test
     void passesAnAdditionAndNamesEachThingThatWouldBreakAPlugIn() throws IOException {
         check(API, "--renew").prints();
-        check(API.replace("int removed();", "int removed(); default void added() {}")).prints();
+        check(API.replace("int removed();", "int removed(); default void added() {}"))
+                .prints();
 
-        Terminal.Ended broken = check(API.replace("int removed();", "void demanded();").replace("int value", "long value"));
+        Terminal.Ended broken =
+                check(API.replace("int removed();", "void demanded();").replace("int value", "long value"));
 
         assertEquals(1, broken.status());
         Stream.of("has int removed()", "has void changed(int)", "can be implemented with")

@@ -35,7 +35,8 @@ class ArchiveTest {
     @BeforeAll
     static void unpack() throws IOException {
         assumeTrue(System.getProperty("emetra.packages") != null, "scripts/test makes the archives");
-        terminal = new Terminal(Files.createDirectory(folder.resolve("мої протоколи")), Map.of("JAVA_HOME", "/nowhere"));
+        terminal =
+                new Terminal(Files.createDirectory(folder.resolve("мої протоколи")), Map.of("JAVA_HOME", "/nowhere"));
         Path programs = Files.createDirectory(folder.resolve("Програми лабораторії"));
         String host = System.getProperty("os.name").startsWith("Mac") ? "-macos-" : "-linux-";
         terminal.run("tar", "-xzf", archive(host), "-C", programs).prints();
@@ -62,7 +63,9 @@ class ArchiveTest {
 
     private static Path only(Path parent, String part) throws IOException {
         try (Stream<Path> files = Files.list(parent)) {
-            return files.filter(file -> file.getFileName().toString().contains(part)).findFirst().orElseThrow();
+            return files.filter(file -> file.getFileName().toString().contains(part))
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 
@@ -79,7 +82,8 @@ class ArchiveTest {
     void makesTheExampleReportWithOnePlugInOfEachKind() throws IOException {
         terminal.run(emetra, "plugin", "new", "lab.formula").prints();
         Path formula = terminal.folder().resolve("lab.formula.toml");
-        Files.writeString(formula, Files.readString(formula).replace("Soot from the Bosch smoke number", "Written in TOML"));
+        Files.writeString(
+                formula, Files.readString(formula).replace("Soot from the Bosch smoke number", "Written in TOML"));
         terminal.run(emetra, "plugin", "install", formula).prints("2 of 2");
 
         terminal.run(emetra, "plugin", "new", "lab.code", "--java").prints();
@@ -103,7 +107,9 @@ class ArchiveTest {
 
     @Test
     void completesCommandsAndOptionsInBash() throws IOException {
-        Files.writeString(terminal.folder().resolve("completion"), terminal.run(emetra, "completion").prints().out());
+        Files.writeString(
+                terminal.folder().resolve("completion"),
+                terminal.run(emetra, "completion").prints().out());
         String offer = ". ./completion; COMP_WORDS=($1); COMP_LINE=$1; COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
                 + " _complete_emetra; echo ${COMPREPLY[*]}";
         terminal.run("bash", "-c", offer, "-", "emetra plugin ins").prints("install");
@@ -112,9 +118,12 @@ class ArchiveTest {
 
     @ParameterizedTest
     @CsvSource({"-linux-, /emetra, gtk.linux", "-macos-, /emetra, cocoa.macosx", "-windows-, /emetra.cmd, win32.win32"})
-    void eachArchiveHasItsScriptItsToolkitAndTheLicences(String system, String script, String toolkit) throws IOException {
+    void eachArchiveHasItsScriptItsToolkitAndTheLicences(String system, String script, String toolkit)
+            throws IOException {
         Path archive = archive(system);
-        Terminal.Ended listing = archive.toString().endsWith(".zip") ? terminal.run("unzip", "-Z1", archive) : terminal.run("tar", "-tzf", archive);
+        Terminal.Ended listing = archive.toString().endsWith(".zip")
+                ? terminal.run("unzip", "-Z1", archive)
+                : terminal.run("tar", "-tzf", archive);
         listing.prints(
                 script + "\n",
                 "plugins/org.eclipse.swt." + toolkit,
@@ -127,6 +136,13 @@ class ArchiveTest {
     @Test
     void theRepositoryHoldsTheBundlesOfEveryPlatform() throws IOException {
         terminal.run("unzip", "-Z1", archive("-p2"))
-                .prints("content.jar", "artifacts.jar", "plugins/org.emetra.method_", "commons.math3", "swt.win32", "swt.cocoa", "swt.gtk");
+                .prints(
+                        "content.jar",
+                        "artifacts.jar",
+                        "plugins/org.emetra.method_",
+                        "commons.math3",
+                        "swt.win32",
+                        "swt.cocoa",
+                        "swt.gtk");
     }
 }

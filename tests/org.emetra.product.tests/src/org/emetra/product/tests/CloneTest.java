@@ -16,11 +16,17 @@ class CloneTest {
         assumeTrue(System.getProperty("emetra.packages") != null, "scripts/test runs this");
         assumeTrue(Files.exists(Terminal.ROOT.resolve(".git")), "The sources are not in a git repository");
         Terminal terminal = new Terminal(folder, Map.of());
-        terminal.run("git", "clone", "--quiet", "--depth=1", Terminal.ROOT.toUri(), "clone").prints();
+        terminal.run("git", "clone", "--quiet", "--depth=1", Terminal.ROOT.toUri(), "clone")
+                .prints();
 
-        terminal.run(folder.resolve("clone/emetra"), "report", "clone/examples/esc", "-o", "report.pdf").prints();
+        terminal.run(folder.resolve("clone/emetra"), "report", "clone/examples/esc", "-o", "report.pdf")
+                .prints();
 
         terminal.pdfText("report.pdf").prints("0.0959");
-        assertEquals("", terminal.run("git", "-C", "clone", "status", "--porcelain").prints().out());
+        assertEquals(
+                "",
+                terminal.run("git", "-C", "clone", "status", "--porcelain")
+                        .prints()
+                        .out());
     }
 }

@@ -27,12 +27,16 @@ record Terminal(Path folder, Map<String, String> environment) {
         try {
             Path out = Files.createTempFile(folder, "out", ".txt");
             Path err = Files.createTempFile(folder, "err", ".txt");
-            ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+            ProcessBuilder builder = new ProcessBuilder(
+                            Stream.of(command).map(Object::toString).toList())
                     .directory(folder.toFile())
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile());
-            builder.environment().keySet().removeIf(name -> name.startsWith("EMETRA_") || name.startsWith("GIT_") || "DISPLAY".equals(name));
-            builder.environment().put("EMETRA_HOME", folder.resolve("тека користувача").toString());
+            builder.environment()
+                    .keySet()
+                    .removeIf(name -> name.startsWith("EMETRA_") || name.startsWith("GIT_") || "DISPLAY".equals(name));
+            builder.environment()
+                    .put("EMETRA_HOME", folder.resolve("тека користувача").toString());
             builder.environment().putAll(environment);
             Process process = builder.start();
             process.getOutputStream().close();

@@ -43,10 +43,11 @@ class PlugInsInWorkbenchTest {
             window.type("bosch", "9");
             assertFalse(window.text().contains("52.269"), window.text());
 
-            StyledText source = edit(window, "4.95 /", "9.9 /", "expects soot = 17.87 mg/m³, but the formula gives 35.7447");
+            StyledText source =
+                    edit(window, "4.95 /", "9.9 /", "expects soot = 17.87 mg/m³, but the formula gives 35.7447");
             window.click("Install");
- assertEquals(1, window.prompts().takeProblems().size());
- assertFalse(PlugIns.installed().has(ID));
+            assertEquals(1, window.prompts().takeProblems().size());
+            assertFalse(PlugIns.installed().has(ID));
             edit(window, "exp(0.38 * bosch)", "exp(0.38 * bosh)", "“bosh” is not defined");
             window.press(source, SWT.MOD1 | 'z');
             window.press(source, SWT.MOD1 | 'z');
@@ -67,7 +68,11 @@ class PlugInsInWorkbenchTest {
             window.perform("plugin.list");
             window.prompts().willChoose(jar);
             window.click("Install from a file");
-            assertTrue(window.outcome().result(ID, "pm").orElseThrow().uncertainty().isPresent());
+            assertTrue(window.outcome()
+                    .result(ID, "pm")
+                    .orElseThrow()
+                    .uncertainty()
+                    .isPresent());
 
             window.prompts().willAnswer("Remove");
             window.click("Remove");

@@ -19,7 +19,7 @@ import org.emetra.model.Factor;
 import org.emetra.model.ModelFactory;
 import org.emetra.model.Study;
 import org.emetra.picture.Palette;
-import org.emetra.standards.Standards;
+import org.emetra.standards.catalog.Standards;
 
 /** Times what follows each edit: merging with the budget, wrapping the text, the layout, and making the shapes. */
 public final class LayoutTimes {

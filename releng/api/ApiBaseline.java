@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +35,15 @@ import javax.tools.ToolProvider;
 public final class ApiBaseline {
     /** An interface whose Javadoc says this may gain methods. */
     private static final String OURS_ALONE = "Only Emetra implements this";
+
+    /** A record whose Javadoc says this may gain components. */
+    private static final String MADE_BY_US = "Only Emetra makes these";
+
+    /** Eclipse's tag for a member that is public only because another package of ours needs it. */
+    private static final String NOT_API = "@noreference";
+
+    /** Every class or enum has these. */
+    private static final Pattern IMPLIED = Pattern.compile("equals|hashCode|toString|valueOf");
 
     private static final Pattern OWN_PACKAGE = Pattern.compile("org\\.emetra(\\.[a-z]\\w*)+");
 
@@ -97,6 +107,7 @@ public final class ApiBaseline {
                 api.elements.getPackageElement(name).getEnclosedElements().forEach(each -> api.add(name, each));
             });
             requireNoInternals(api.facts, exported.keySet());
+            requireMethodsKeepToApi(bundles, exported.keySet());
             return api.facts;
         }
     }
@@ -143,10 +154,50 @@ public final class ApiBaseline {
         }
     }
 
+    /** A built-in method may use only what a plug-in can. */
+    private static void requireMethodsKeepToApi(Path bundles, Set<String> exported) throws IOException {
+        for (Path bundle : list(bundles)) {
+            String name = bundle.getFileName().toString();
+            if (!name.startsWith("org.emetra.method.")) {
+                continue;
+            }
+            try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                    OWN_PACKAGE
+                            .matcher(Files.readString(file))
+                            .results()
+                            .map(MatchResult::group)
+                            .filter(used -> !used.startsWith(name) && !exported.contains(used))
+                            .forEach(used -> {
+                                System.err.println(file + " uses " + used + ", which a plug-in cannot.");
+                                System.exit(1);
+                            });
+                }
+            }
+        }
+    }
+
+    private boolean says(Element element, String words) {
+        return String.valueOf(elements.getDocComment(element))
+                .replaceAll("\\s+", " ")
+                .contains(words);
+    }
+
+    private boolean isPromised(Element element) {
+        Element type = element.getEnclosingElement();
+        return !says(element, NOT_API)
+                && switch (element.getKind()) {
+                    case RECORD_COMPONENT -> false;
+                    case CONSTRUCTOR -> !says(type, MADE_BY_US);
+                    case METHOD -> !IMPLIED.matcher(element.getSimpleName()).matches();
+                    default -> true;
+                };
+    }
+
     private void add(String owner, Element element) {
         Set<Modifier> modifiers = element.getModifiers();
-        if (element.getKind() == ElementKind.RECORD_COMPONENT
-                || !(modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED))) {
+        if (!isPromised(element) || !(modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED))) {
             return;
         }
         String access = (modifiers.contains(Modifier.PUBLIC) ? "" : "protected ")
@@ -171,17 +222,16 @@ public final class ApiBaseline {
                 .map(ApiBaseline::plain)
                 .filter(parent -> !parent.matches("none|java\\.lang\\.(Object|Record|Enum<.*)"))
                 .forEach(parent -> facts.add(name + " extends " + parent));
-        if (type.getKind() == ElementKind.RECORD) {
+        if (type.getKind() == ElementKind.RECORD && !says(type, MADE_BY_US)) {
             facts.add(name + " has the components "
                     + type.getRecordComponents().stream()
                             .map(Element::getSimpleName)
                             .toList());
         }
-        String javadoc = String.valueOf(elements.getDocComment(type)).replaceAll("\\s+", " ");
         if (type.getKind() != ElementKind.ENUM
                 && !modifiers.contains(Modifier.FINAL)
                 && !modifiers.contains(Modifier.SEALED)
-                && !javadoc.contains(OURS_ALONE)) {
+                && !says(type, OURS_ALONE)) {
             // One more abstract method would break every plug-in that implements the type.
             facts.add(name + " can be implemented with "
                     + ElementFilter.methodsIn(elements.getAllMembers(type)).stream()

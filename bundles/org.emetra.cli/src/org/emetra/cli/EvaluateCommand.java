@@ -11,7 +11,7 @@ import org.emetra.io.OutcomeJson;
 import org.emetra.io.StudyLoader;
 import org.emetra.io.export.TableExport;
 import org.emetra.model.Study;
-import org.emetra.uncertainty.Decision;
+import org.emetra.uncertainty.engine.Decision;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,7 +11,7 @@ import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.views.OutcomeTables;
-import org.emetra.formula.Equation;
+import org.emetra.formula.text.Equation;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.DataTable;
 import org.emetra.method.DataTable.Cell;

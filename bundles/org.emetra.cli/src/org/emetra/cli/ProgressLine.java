@@ -2,8 +2,8 @@ package org.emetra.cli;
 
 import java.io.PrintWriter;
 import org.emetra.core.Language;
-import org.emetra.core.Progress;
 import org.emetra.core.Text;
+import org.emetra.core.internal.Progress;
 
 /** Shows progress on standard error: one line that is rewritten on a terminal, and a line for each step elsewhere. */
 final class ProgressLine implements Progress, AutoCloseable {

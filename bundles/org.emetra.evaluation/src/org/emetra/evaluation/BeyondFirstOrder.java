@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.emetra.core.Progress;
 import org.emetra.core.Text;
-import org.emetra.uncertainty.Coverage;
+import org.emetra.core.internal.Progress;
 import org.emetra.uncertainty.ErrorModel;
-import org.emetra.uncertainty.MonteCarloOptions;
+import org.emetra.uncertainty.engine.Coverage;
 import org.emetra.uncertainty.engine.MonteCarlo;
+import org.emetra.uncertainty.engine.MonteCarloOptions;
 import org.emetra.uncertainty.engine.SecondOrder;
 import org.emetra.uncertainty.engine.Target;
 

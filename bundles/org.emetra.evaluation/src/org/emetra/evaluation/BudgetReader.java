@@ -14,17 +14,17 @@ import org.emetra.core.InputException;
 import org.emetra.core.Numbers;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
-import org.emetra.formula.Expression;
+import org.emetra.evaluation.budget.TypedModel;
 import org.emetra.formula.Term;
-import org.emetra.formula.units.Measure;
+import org.emetra.formula.text.Expression;
+import org.emetra.formula.text.Measure;
 import org.emetra.formula.units.Unit;
-import org.emetra.method.TypedModel;
 import org.emetra.model.Budget;
 import org.emetra.model.BudgetInput;
 import org.emetra.model.BudgetResult;
 import org.emetra.model.UncertaintyComponent;
-import org.emetra.uncertainty.Coverage;
 import org.emetra.uncertainty.ErrorSource;
+import org.emetra.uncertainty.engine.Coverage;
 
 /** Reads a study's budget: its inputs as terms, and what is known of their errors. */
 public final class BudgetReader {

@@ -2,7 +2,7 @@ package org.emetra.evaluation;
 
 import java.time.LocalDate;
 import java.util.Optional;
-import org.emetra.core.Dates;
+import org.emetra.core.internal.Dates;
 import org.emetra.model.Instrument;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;

@@ -8,9 +8,9 @@ import org.emetra.method.Parameter;
 import org.emetra.method.Quantities;
 import org.emetra.method.Quantity;
 import org.emetra.standards.Cycle;
-import org.emetra.standards.Limits;
-import org.emetra.standards.Standards;
-import org.emetra.uncertainty.DecisionRule;
+import org.emetra.standards.catalog.Limits;
+import org.emetra.standards.catalog.Standards;
+import org.emetra.uncertainty.engine.DecisionRule;
 
 /** The settings that belong to no one method. */
 public final class CommonSettings {

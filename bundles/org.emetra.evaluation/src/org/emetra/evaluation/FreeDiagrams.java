@@ -9,7 +9,7 @@ import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
-import org.emetra.formula.units.Measure;
+import org.emetra.formula.text.Measure;
 import org.emetra.method.Description;
 import org.emetra.method.Method;
 import org.emetra.method.Model;

@@ -2,13 +2,13 @@ package org.emetra.evaluation;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.emetra.formula.Graph;
 import org.emetra.formula.Term;
+import org.emetra.formula.graph.Graph;
 import org.emetra.method.Estimates;
-import org.emetra.uncertainty.Coverage;
 import org.emetra.uncertainty.ErrorModel;
 import org.emetra.uncertainty.Estimate;
-import org.emetra.uncertainty.FirstOrder;
+import org.emetra.uncertainty.engine.Coverage;
+import org.emetra.uncertainty.engine.FirstOrder;
 
 /** Gives a method the uncertainties for its own tables and charts. */
 record MethodEstimates(Statement statement, List<Result> results, Coverage coverage) implements Estimates {

@@ -4,15 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.emetra.core.Text;
-import org.emetra.formula.Equation;
-import org.emetra.formula.Equations;
 import org.emetra.formula.Lack;
+import org.emetra.formula.text.Equation;
+import org.emetra.formula.text.Equations;
 import org.emetra.method.Chart;
 import org.emetra.method.DataTable;
 import org.emetra.method.Description;
 import org.emetra.method.Quantity;
-import org.emetra.uncertainty.Coverage;
 import org.emetra.uncertainty.ErrorModel;
+import org.emetra.uncertainty.engine.Coverage;
 
 /**
  * All that one method gave.

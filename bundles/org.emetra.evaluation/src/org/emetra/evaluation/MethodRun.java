@@ -12,20 +12,20 @@ import java.util.stream.IntStream;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Problem;
-import org.emetra.core.Progress;
 import org.emetra.core.Text;
-import org.emetra.formula.Equations;
-import org.emetra.formula.Graph;
+import org.emetra.core.internal.Progress;
 import org.emetra.formula.Lack;
-import org.emetra.formula.Node;
 import org.emetra.formula.Term;
+import org.emetra.formula.graph.Graph;
+import org.emetra.formula.graph.Node;
+import org.emetra.formula.text.Equations;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Description;
-import org.emetra.uncertainty.Coverage;
 import org.emetra.uncertainty.ErrorModel;
 import org.emetra.uncertainty.ErrorSource;
 import org.emetra.uncertainty.Estimate;
-import org.emetra.uncertainty.FirstOrder;
+import org.emetra.uncertainty.engine.Coverage;
+import org.emetra.uncertainty.engine.FirstOrder;
 
 /** Runs one method on a study, and turns what it stated into results. */
 final class MethodRun {

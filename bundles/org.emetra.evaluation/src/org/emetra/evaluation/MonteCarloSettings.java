@@ -7,8 +7,8 @@ import org.emetra.core.Numbers;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
 import org.emetra.method.Option;
-import org.emetra.uncertainty.MonteCarloOptions;
 import org.emetra.uncertainty.engine.MonteCarlo;
+import org.emetra.uncertainty.engine.MonteCarloOptions;
 
 /** The settings that ask for Monte Carlo. A study keeps them, so its report can be reproduced to the last digit. */
 public final class MonteCarloSettings {

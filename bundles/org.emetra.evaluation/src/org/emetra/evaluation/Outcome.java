@@ -11,7 +11,7 @@ import org.emetra.core.Text;
 import org.emetra.method.Check;
 import org.emetra.method.Description;
 import org.emetra.standards.Cycle;
-import org.emetra.standards.Limits;
+import org.emetra.standards.catalog.Limits;
 
 /**
  * Everything that follows from a study. Immutable, and never stored in the study.

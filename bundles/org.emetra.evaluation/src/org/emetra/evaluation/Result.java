@@ -11,8 +11,8 @@ import org.emetra.formula.units.Unit;
 import org.emetra.method.Description;
 import org.emetra.method.Quantity;
 import org.emetra.uncertainty.Estimate;
-import org.emetra.uncertainty.MonteCarloResult;
 import org.emetra.uncertainty.Uncertainty;
+import org.emetra.uncertainty.engine.MonteCarloResult;
 
 /**
  * One number that a method gave.

@@ -12,10 +12,10 @@ import org.emetra.core.Problem;
 import org.emetra.core.Text;
 import org.emetra.model.Study;
 import org.emetra.standards.Cycle;
-import org.emetra.standards.Limits;
-import org.emetra.standards.Standards;
 import org.emetra.standards.Tolerances;
-import org.emetra.uncertainty.MonteCarloOptions;
+import org.emetra.standards.catalog.Limits;
+import org.emetra.standards.catalog.Standards;
+import org.emetra.uncertainty.engine.MonteCarloOptions;
 
 /** What the methods share during one evaluation of a study. */
 final class Session {

@@ -5,19 +5,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.emetra.core.Dates;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
-import org.emetra.core.Spelling;
 import org.emetra.core.Text;
-import org.emetra.formula.units.Measure;
+import org.emetra.core.internal.Dates;
+import org.emetra.core.internal.Spelling;
+import org.emetra.formula.text.Measure;
 import org.emetra.method.Option;
 import org.emetra.method.Quantity;
 import org.emetra.model.Setting;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
-import org.emetra.uncertainty.Coverage;
-import org.emetra.uncertainty.DecisionRule;
+import org.emetra.uncertainty.engine.Coverage;
+import org.emetra.uncertainty.engine.DecisionRule;
 
 /** A study's settings, read by their declarations. */
 public final class Settings {

@@ -19,10 +19,11 @@ import java.util.stream.Stream;
 import org.emetra.core.Place;
 import org.emetra.core.Range;
 import org.emetra.core.Text;
-import org.emetra.formula.Graph;
+import org.emetra.evaluation.budget.BudgetFormulas;
 import org.emetra.formula.Lack;
-import org.emetra.formula.Node;
 import org.emetra.formula.Term;
+import org.emetra.formula.graph.Graph;
+import org.emetra.formula.graph.Node;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Chart;
 import org.emetra.method.Check;
@@ -31,13 +32,12 @@ import org.emetra.method.Description;
 import org.emetra.method.Estimates;
 import org.emetra.method.Model;
 import org.emetra.method.Quantity;
-import org.emetra.method.TypedModel;
 import org.emetra.standards.Source;
 import org.emetra.standards.Tolerances;
 import org.emetra.uncertainty.Correlation;
-import org.emetra.uncertainty.Coverage;
 import org.emetra.uncertainty.ErrorModel;
 import org.emetra.uncertainty.ErrorSource;
+import org.emetra.uncertainty.engine.Coverage;
 
 /** Collects what one method states. */
 final class Statement implements Model {
@@ -68,7 +68,7 @@ final class Statement implements Model {
     private final Set<Text> warnings = new LinkedHashSet<>();
     private final Map<Term, Text> rangeWarnings = new LinkedHashMap<>();
     private final Set<String> used = new HashSet<>();
-    private Optional<TypedModel> budget = Optional.empty();
+    private Map<Quantity, Term> budget = Map.of();
     private Coverage coverage = Coverage.K2;
 
     Statement(Session session, Description description) {
@@ -237,9 +237,10 @@ final class Statement implements Model {
     }
 
     /** It is read once, so that its errors count once. */
-    Optional<TypedModel> budget() {
-        budget = budget.or(
-                () -> Optional.ofNullable(session.study.getBudget()).map(typed -> BudgetReader.read(typed, this)));
+    Map<Quantity, Term> budget() {
+        if (budget.isEmpty() && session.study.getBudget() != null) {
+            budget = BudgetFormulas.results(BudgetReader.read(session.study.getBudget(), this), this);
+        }
         return budget;
     }
 

@@ -9,24 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.emetra.core.Cells;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
-import org.emetra.formula.Graph;
+import org.emetra.core.internal.Cells;
 import org.emetra.formula.Term;
-import org.emetra.formula.units.Measure;
+import org.emetra.formula.graph.Graph;
+import org.emetra.formula.text.Measure;
 import org.emetra.method.Description;
 import org.emetra.method.Option;
 import org.emetra.method.Parameter;
 import org.emetra.method.Quantities;
 import org.emetra.method.Quantity;
 import org.emetra.method.Readings;
-import org.emetra.method.TypedModel;
 import org.emetra.model.Column;
 import org.emetra.standards.Cycle;
-import org.emetra.standards.Limits;
 import org.emetra.standards.Tolerances;
+import org.emetra.standards.catalog.Limits;
 import org.emetra.uncertainty.ErrorModel;
 
 /** The study as one method sees it. */
@@ -188,8 +187,8 @@ final class StudyReadings implements Readings {
     }
 
     @Override
-    public Optional<Limits> limits() {
-        return session.limits;
+    public Optional<String> limitsId() {
+        return session.limits.map(Limits::id);
     }
 
     @Override
@@ -203,7 +202,7 @@ final class StudyReadings implements Readings {
     }
 
     @Override
-    public Optional<TypedModel> budget() {
+    public Map<Quantity, Term> budget() {
         return statement.budget();
     }
 

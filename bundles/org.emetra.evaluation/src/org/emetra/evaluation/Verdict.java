@@ -3,8 +3,8 @@ package org.emetra.evaluation;
 import java.util.OptionalDouble;
 import org.emetra.core.Text;
 import org.emetra.standards.Source;
-import org.emetra.uncertainty.Decision;
-import org.emetra.uncertainty.DecisionRule;
+import org.emetra.uncertainty.engine.Decision;
+import org.emetra.uncertainty.engine.DecisionRule;
 
 /**
  * A result held against its upper limit, which is in the result's unit.

@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.emetra.core.InputException;
 import org.emetra.core.Text;
-import org.emetra.formula.Graph;
 import org.emetra.formula.Term;
+import org.emetra.formula.graph.Graph;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Description;
 import org.emetra.method.Engine;
 import org.emetra.method.Quantities;
-import org.emetra.standards.Limits;
 import org.emetra.standards.Source;
-import org.emetra.uncertainty.Decision;
-import org.emetra.uncertainty.DecisionRule;
+import org.emetra.standards.catalog.Limits;
+import org.emetra.uncertainty.engine.Decision;
+import org.emetra.uncertainty.engine.DecisionRule;
 
 /** Holds results against the study's limits, and against those that methods state. */
 final class Verdicts {

@@ -12,7 +12,7 @@ import org.emetra.core.Text;
 import org.emetra.formula.Term;
 import org.emetra.method.Quantities;
 import org.emetra.standards.Cycle;
-import org.emetra.standards.Weights;
+import org.emetra.standards.catalog.Weights;
 
 /** Matches the table's rows with the cycle's modes, and gives each row its weight. */
 final class Weighting {

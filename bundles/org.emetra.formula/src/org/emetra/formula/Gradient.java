@@ -5,6 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import org.emetra.formula.graph.Binary;
+import org.emetra.formula.graph.Graph;
+import org.emetra.formula.graph.Node;
+import org.emetra.formula.graph.Unary;
+import org.emetra.formula.graph.Values;
 
 /**
  * Exact derivatives of one row of a term by everything it rests on, in one reverse sweep. A sweep visits only the rows

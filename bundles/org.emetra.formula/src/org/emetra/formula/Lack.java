@@ -9,7 +9,7 @@ import org.emetra.core.Problem;
 import org.emetra.core.Text;
 
 /**
- * Why a term has no value.
+ * Why a term has no value. Only Emetra makes these.
  *
  * @param name the input or setting that is wanted
  * @param instead other inputs that would serve in its place

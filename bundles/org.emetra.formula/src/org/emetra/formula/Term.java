@@ -6,6 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.emetra.core.Problem;
+import org.emetra.formula.graph.Binary;
+import org.emetra.formula.graph.Graph;
+import org.emetra.formula.graph.Node;
+import org.emetra.formula.graph.Unary;
+import org.emetra.formula.graph.Values;
+import org.emetra.formula.text.Equations;
 
 /**
  * A quantity in a measurement model: one value, or a column with a value for each row. It is immutable, knows its
@@ -62,7 +68,8 @@ public final class Term {
                 new Node.Missing(name), false, new double[] {Double.NaN}, List.of(new Lack(name, List.of(), fault)));
     }
 
-    static Term derive(Node node, boolean column, int size) {
+    /** @noreference This is for Emetra's engines, and is not API. */
+    public static Term derive(Node node, boolean column, int size) {
         List<Lack> lacks = List.of();
         for (Term operand : node.operands()) {
             if (!operand.lacks.isEmpty()) {
@@ -101,10 +108,12 @@ public final class Term {
         return rowByRow(new Node.Choice(test, whenMet, otherwise));
     }
 
+    /** @noreference This is for Emetra's engines, and is not API. */
     public Term apply(Unary function) {
         return rowByRow(new Node.Apply(function, this));
     }
 
+    /** @noreference This is for Emetra's engines, and is not API. */
     public Term combine(Binary function, Term right) {
         return rowByRow(new Node.Combine(function, this, right));
     }
@@ -179,6 +188,52 @@ public final class Term {
 
     public Term log10() {
         return apply(Unary.LOG10);
+    }
+
+    public Term cbrt() {
+        return apply(Unary.CBRT);
+    }
+
+    /** Angles are in radians, here and in the other trigonometric functions. */
+    public Term sin() {
+        return apply(Unary.SIN);
+    }
+
+    public Term cos() {
+        return apply(Unary.COS);
+    }
+
+    public Term tan() {
+        return apply(Unary.TAN);
+    }
+
+    public Term asin() {
+        return apply(Unary.ASIN);
+    }
+
+    public Term acos() {
+        return apply(Unary.ACOS);
+    }
+
+    public Term atan() {
+        return apply(Unary.ATAN);
+    }
+
+    public Term sinh() {
+        return apply(Unary.SINH);
+    }
+
+    public Term cosh() {
+        return apply(Unary.COSH);
+    }
+
+    public Term tanh() {
+        return apply(Unary.TANH);
+    }
+
+    /** The angle of the point whose ordinate is this term. */
+    public Term atan2(Term abscissa) {
+        return combine(Binary.ATAN2, abscissa);
     }
 
     public Term through(Curve curve) {
@@ -289,12 +344,22 @@ public final class Term {
         return values.clone();
     }
 
+    /** The inputs that it rests on, oldest first. The {@code toString} of each is its name. */
+    public List<Term> inputs() {
+        return Graph.inputs(this);
+    }
+
+    /** @noreference This is for Emetra's engines, and is not API. */
     public Node node() {
         return node;
     }
 
-    /** Operands are always older than what is built on them. */
-    long serial() {
+    /**
+     * Operands are always older than what is built on them.
+     *
+     * @noreference This is for Emetra's engines, and is not API.
+     */
+    public long serial() {
         return serial;
     }
 

@@ -25,8 +25,8 @@ import org.emetra.method.Check;
 import org.emetra.method.DataTable;
 import org.emetra.standards.Source;
 import org.emetra.uncertainty.BudgetLine;
-import org.emetra.uncertainty.MonteCarloResult;
 import org.emetra.uncertainty.Uncertainty;
+import org.emetra.uncertainty.engine.MonteCarloResult;
 
 /** An outcome as JSON. Nothing is rounded, texts are English, and what is unknown or infinite is null. */
 public final class OutcomeJson {

@@ -8,7 +8,7 @@ import org.emetra.core.Text;
 import org.emetra.evaluation.ComponentReader;
 import org.emetra.evaluation.FreeDiagrams;
 import org.emetra.evaluation.QuantifiedFactor;
-import org.emetra.formula.units.Measure;
+import org.emetra.formula.text.Measure;
 import org.emetra.model.Diagram;
 import org.emetra.model.Factor;
 import org.emetra.model.UncertaintyComponent;

@@ -9,7 +9,6 @@ import org.emetra.core.Range;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
 import org.emetra.standards.Cycle;
-import org.emetra.standards.Limits;
 import org.emetra.standards.Tolerances;
 import org.emetra.uncertainty.ErrorModel;
 
@@ -60,15 +59,20 @@ public interface Readings {
     /** Each row's weight, from the weight column or else the cycle. */
     Term weights();
 
-    Optional<Limits> limits();
+    /** The id of the emission limits that the study names, for a formula that differs between stages. */
+    Optional<String> limitsId();
 
     Tolerances tolerances();
 
     /** The errors of the inputs asked for so far, for analyses that call the uncertainty engine themselves. */
     ErrorModel errors();
 
-    /** The study's budget, if it has one. Its components, correlations and coverage then apply to the method's results. */
-    Optional<TypedModel> budget();
+    /**
+     * The results of the study's budget, in the order in which they were typed; empty if it has none. Once this is
+     * called, the budget's components, correlations and coverage apply to the method's results, and the notes and
+     * warnings on its units are the method's.
+     */
+    Map<Quantity, Term> budget();
 
     /** The installed methods. */
     List<Description> methods();

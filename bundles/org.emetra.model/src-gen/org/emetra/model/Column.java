@@ -4,7 +4,7 @@ package org.emetra.model;
 
 import org.eclipse.emf.ecore.EObject;
 
-import org.emetra.core.Cells;
+import org.emetra.core.internal.Cells;
 
 /**
  * <!-- begin-user-doc -->

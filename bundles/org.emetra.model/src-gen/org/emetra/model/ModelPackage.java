@@ -1028,7 +1028,7 @@ public interface ModelPackage extends EPackage {
 	 * The meta object id for the '<em>Cells</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see org.emetra.core.Cells
+	 * @see org.emetra.core.internal.Cells
 	 * @see org.emetra.model.impl.ModelPackageImpl#getCells()
 	 * @generated
 	 */
@@ -2043,12 +2043,12 @@ public interface ModelPackage extends EPackage {
 	EReference getFactor_Factors();
 
 	/**
-	 * Returns the meta object for data type '{@link org.emetra.core.Cells <em>Cells</em>}'.
+	 * Returns the meta object for data type '{@link org.emetra.core.internal.Cells <em>Cells</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for data type '<em>Cells</em>'.
-	 * @see org.emetra.core.Cells
-	 * @model instanceClass="org.emetra.core.Cells"
+	 * @see org.emetra.core.internal.Cells
+	 * @model instanceClass="org.emetra.core.internal.Cells"
 	 * @generated
 	 */
 	EDataType getCells();
@@ -2853,7 +2853,7 @@ public interface ModelPackage extends EPackage {
 		 * The meta object literal for the '<em>Cells</em>' data type.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
-		 * @see org.emetra.core.Cells
+		 * @see org.emetra.core.internal.Cells
 		 * @see org.emetra.model.impl.ModelPackageImpl#getCells()
 		 * @generated
 		 */

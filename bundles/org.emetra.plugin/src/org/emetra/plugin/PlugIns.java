@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
-import org.emetra.core.Spelling;
 import org.emetra.core.Text;
 import org.emetra.core.files.AtomicFile;
 import org.emetra.core.files.TextFiles;
+import org.emetra.core.internal.Spelling;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.FreeDiagrams;
@@ -27,7 +27,7 @@ import org.emetra.method.Quantities;
 import org.emetra.method.Quantity;
 import org.emetra.model.access.Studies;
 import org.emetra.plugin.formula.FormulaFile;
-import org.emetra.standards.Standards;
+import org.emetra.standards.catalog.Standards;
 
 /** A folder of plug-ins. It is read anew at each call, so that the workbench sees what a command has changed. */
 public final class PlugIns {

@@ -4,13 +4,15 @@ import java.util.List;
 import org.emetra.core.Text;
 
 /**
- * A weighted steady-state test cycle.
+ * A weighted steady-state test cycle. Only Emetra makes these.
  *
  * @param warnings what was adjusted when it was read
  */
 public record Cycle(String id, Text title, List<Mode> modes, Source source, List<Text> warnings) {
 
     /**
+     * One point of a cycle. Only Emetra makes these.
+     *
      * @param speed "idle", "rated", "intermediate", "A", "B", "C", or a percentage of rated speed such as "91"
      * @param load in percent; 0 at idle
      */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.emetra.core.Range;
 import org.emetra.core.Text;
 
-/** The conditions under which a test is valid, by name. */
+/** The conditions under which a test is valid, by name. Only Emetra makes these. */
 public record Tolerances(String id, Text title, Map<String, Tolerance> byName) {
 
     /** What a figure must lie within. */

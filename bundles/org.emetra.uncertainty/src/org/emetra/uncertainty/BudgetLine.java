@@ -5,6 +5,7 @@ import org.emetra.core.Text;
 
 /**
  * One cause's part in a result's uncertainty. The three optional figures are empty where rows differ in them.
+ * Only Emetra makes these.
  *
  * @param cause the source's, or the name of one of its errors
  * @param sensitivity by the input, all its rows that the result rests on moved alike

@@ -1,9 +1,13 @@
 package org.emetra.uncertainty;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import org.emetra.formula.Term;
+import org.emetra.uncertainty.engine.Coverage;
+import org.emetra.uncertainty.engine.FirstOrder;
 
 /**
- * All that is known of the inputs' errors.
+ * All that is known of the inputs' errors. Only Emetra makes these.
  *
  * @param sameSample groups of sources observed together; each is one term of the Welch–Satterthwaite formula
  */
@@ -18,5 +22,13 @@ public record ErrorModel(
 
     public static ErrorModel of(List<ErrorSource> independent) {
         return new ErrorModel(independent, List.of(), List.of());
+    }
+
+    /**
+     * Gives the estimate of each row of a term under these errors, by the GUM's law of propagation and with k = 2. A
+     * single value is row 0. The function is not for sharing between threads.
+     */
+    public IntFunction<Estimate> firstOrder(Term term) {
+        return new FirstOrder(term, this, Coverage.K2)::at;
     }
 }

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.emetra.core.Text;
-import org.emetra.formula.Node;
 import org.emetra.formula.Term;
+import org.emetra.formula.graph.Node;
 
 /**
  * One component of an input's uncertainty. It stands for one or more independent errors, and each row of the input

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.emetra.core.Text;
 
 /**
- * A value, with its uncertainty if any of its inputs has one.
+ * A value, with its uncertainty if any of its inputs has one. Only Emetra makes these.
  *
  * @param warnings what limits the trust in that uncertainty
  */

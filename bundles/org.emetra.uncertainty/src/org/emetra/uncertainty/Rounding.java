@@ -6,7 +6,10 @@ import java.math.RoundingMode;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 
-/** A result as it is reported: U to two significant digits and the value to the same place (GUM 7.2.6). */
+/**
+ * A result as it is reported: U to two significant digits and the value to the same place (GUM 7.2.6).
+ * Only Emetra makes these.
+ */
 public record Rounding(Text value, Text expanded) {
     private static final MathContext TWO_DIGITS = new MathContext(2, RoundingMode.HALF_UP);
     private static final int MOST_PLAIN_ZEROS = 7;

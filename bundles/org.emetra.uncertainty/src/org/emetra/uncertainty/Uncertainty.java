@@ -3,7 +3,7 @@ package org.emetra.uncertainty;
 import java.util.List;
 
 /**
- * The first-order uncertainty of a result.
+ * The first-order uncertainty of a result. Only Emetra makes these.
  *
  * @param dof effective degrees of freedom; may be infinite
  * @param limitError the worst case, in which every error is at its limit and they all pull one way

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.Function;
-import org.emetra.core.Cells;
 import org.emetra.core.Text;
+import org.emetra.core.internal.Cells;
 import org.emetra.formula.Term;
 import org.emetra.method.Description;
 import org.emetra.method.Method;
@@ -19,8 +19,8 @@ import org.emetra.model.ModelFactory;
 import org.emetra.model.Study;
 import org.emetra.model.UncertaintyComponent;
 import org.emetra.model.access.Studies;
-import org.emetra.standards.Standards;
-import org.emetra.uncertainty.Decision;
+import org.emetra.standards.catalog.Standards;
+import org.emetra.uncertainty.engine.Decision;
 import org.junit.jupiter.api.Test;
 
 class EvaluatorTest {

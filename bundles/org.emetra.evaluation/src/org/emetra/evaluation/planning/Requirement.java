@@ -11,7 +11,7 @@ import org.emetra.evaluation.Result;
 import org.emetra.uncertainty.Correlation;
 import org.emetra.uncertainty.ErrorModel;
 import org.emetra.uncertainty.ErrorSource;
-import org.emetra.uncertainty.FirstOrder;
+import org.emetra.uncertainty.engine.FirstOrder;
 
 /**
  * How good one instrument or component must be for a result's U to meet a target, all else staying as it is.

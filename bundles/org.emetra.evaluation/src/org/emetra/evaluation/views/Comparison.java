@@ -17,8 +17,8 @@ import org.emetra.formula.Term;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Quantity;
 import org.emetra.uncertainty.ErrorModel;
-import org.emetra.uncertainty.FirstOrder;
 import org.emetra.uncertainty.Uncertainty;
+import org.emetra.uncertainty.engine.FirstOrder;
 
 /**
  * One quantity as several methods give it, for the whole test or for each row.

@@ -3,8 +3,8 @@ package org.emetra.io.rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.emetra.core.Progress;
 import org.emetra.core.Text;
+import org.emetra.core.internal.Progress;
 
 /** Rows that can be gone through more than once. */
 public interface RowSource {

@@ -18,10 +18,10 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
-import org.emetra.core.Progress;
 import org.emetra.core.Text;
 import org.emetra.core.files.Limit;
 import org.emetra.core.files.TextFiles;
+import org.emetra.core.internal.Progress;
 
 /**
  * The rows of a text file.

@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.emetra.core.Cells;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
+import org.emetra.core.internal.Cells;
 import org.emetra.io.rows.Separator;
 
 /** Settles whether 1,234 is about one or about a thousand, from the other numbers of its column and of the file. */

@@ -1,8 +1,8 @@
 package org.emetra.io.table;
 
 import java.util.Optional;
-import org.emetra.core.Cells;
 import org.emetra.core.Text;
+import org.emetra.core.internal.Cells;
 import org.emetra.io.headings.Heading;
 import org.emetra.io.headings.Headings;
 import org.emetra.io.headings.Meaning;

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.emetra.core.InputException;
-import org.emetra.core.Progress;
 import org.emetra.core.Text;
 import org.emetra.core.files.Limit;
+import org.emetra.core.internal.Progress;
 import org.emetra.io.rows.Row;
 import org.emetra.io.rows.RowSource;
 

@@ -86,7 +86,7 @@ record Corrections(String set, Term dryToWet, Term noxHumidity) {
     }
 
     private static String usualSet(Readings in) {
-        if (in.limits().filter(limits -> STAGE_5.equals(limits.id())).isPresent()) {
+        if (in.limitsId().filter(STAGE_5::equals).isPresent()) {
             return STAGE_5;
         }
         return switch (in.cycle().map(Cycle::id).orElse("")) {

@@ -13,8 +13,6 @@ import org.emetra.method.Quantity;
 import org.emetra.method.Readings;
 import org.emetra.method.pterror.Ranges.Case;
 import org.emetra.standards.Provenance;
-import org.emetra.uncertainty.Coverage;
-import org.emetra.uncertainty.FirstOrder;
 import org.osgi.service.component.annotations.Component;
 
 /** The error of gravimetric PT after Polivianchuk and Lvov: instruments, sample temperature and filter conditioning. */
@@ -82,7 +80,7 @@ public final class PtError implements Method {
     }
 
     private static void besideGum(Readings in, Model out, Term pt) {
-        new FirstOrder(pt, in.errors(), Coverage.K2).at(0).uncertainty().ifPresent(known -> {
+        in.errors().firstOrder(pt).apply(0).uncertainty().ifPresent(known -> {
             out.result(GUM, Term.of(100 * known.expanded() / Math.abs(pt.value())));
             out.note(
                     Text.of(

@@ -10,7 +10,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.emetra.formula.Gradient;
-import org.emetra.formula.Graph;
 import org.emetra.formula.SparseVector;
 import org.emetra.formula.Term;
 import org.emetra.uncertainty.ErrorModel;
@@ -36,13 +35,13 @@ final class Sizes {
     }
 
     static List<Term> inputs(Term term, Predicate<String> names) {
-        return Graph.inputs(term).stream()
+        return term.inputs().stream()
                 .filter(input -> names.test(input.toString()))
                 .toList();
     }
 
     static Set<String> names(Term term) {
-        return Graph.inputs(term).stream().map(Term::toString).collect(Collectors.toSet());
+        return term.inputs().stream().map(Term::toString).collect(Collectors.toSet());
     }
 
     /** The error of each element of the term that these inputs cause, in the term's unit. */

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.emetra.core.InputException;
 import org.emetra.core.Text;
 import org.emetra.formula.Gradient;
-import org.emetra.formula.Graph;
 import org.emetra.formula.SparseVector;
 import org.emetra.formula.Term;
 import org.emetra.method.Option;
@@ -17,8 +17,7 @@ import org.emetra.method.Quantities;
 import org.emetra.method.Quantity;
 import org.emetra.method.Readings;
 import org.emetra.method.SmokeEstimate;
-import org.emetra.uncertainty.Coverage;
-import org.emetra.uncertainty.FirstOrder;
+import org.emetra.uncertainty.Estimate;
 import org.emetra.uncertainty.Uncertainty;
 
 /**
@@ -40,7 +39,7 @@ record Formula(String method, String result, Term value, Term opacity) {
         for (String result : candidates(in, method)) {
             Formula formula = new Formula(
                     method, result, in.resultOf(method, result, true, onlyScale(Quantities.OPACITY, opacity)), opacity);
-            if (formula.value.isAvailable() && !Graph.inputs(formula.value).contains(opacity)) {
+            if (formula.value.isAvailable() && !formula.value.inputs().contains(opacity)) {
                 throw new InputException(
                         in.place(METHOD, -1),
                         Text.of(
@@ -107,12 +106,12 @@ record Formula(String method, String result, Term value, Term opacity) {
         if (!value.isAvailable()) {
             return Optional.of(Term.column(new double[in.rows()]));
         }
-        FirstOrder firstOrder = new FirstOrder(value, in.errors(), Coverage.K2);
+        IntFunction<Estimate> firstOrder = in.errors().firstOrder(value);
         double[] limits = new double[value.size()];
         Arrays.setAll(
                 limits,
                 row -> firstOrder
-                        .at(row)
+                        .apply(row)
                         .uncertainty()
                         .map(Uncertainty::limitError)
                         .orElse(0.0));

@@ -3,7 +3,6 @@ package org.emetra.method.vehicle;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.emetra.formula.Term;
-import org.emetra.formula.Unary;
 import org.emetra.method.Quantities;
 import org.emetra.method.Quantity;
 import org.emetra.method.Readings;
@@ -35,11 +34,10 @@ final class Drive {
         Term lifting = load.mass().times(GRAVITY).times(roadSpeed).over(3600);
         Term rolling = in.get(Settings.ROLLING).times(lifting);
         Optional<Term> angle = in.has(Settings.GRADE)
-                ? Optional.of(in.get(Settings.GRADE).over(100).apply(Unary.ATAN))
+                ? Optional.of(in.get(Settings.GRADE).over(100).atan())
                 : Optional.empty();
-        rollingPower =
-                named(angle.map(slope -> rolling.times(slope.apply(Unary.COS))).orElse(rolling), "rolling_power", "kW");
-        gradePower = angle.map(slope -> named(lifting.times(slope.apply(Unary.SIN)), "grade_power", "kW"));
+        rollingPower = named(angle.map(slope -> rolling.times(slope.cos())).orElse(rolling), "rolling_power", "kW");
+        gradePower = angle.map(slope -> named(lifting.times(slope.sin()), "grade_power", "kW"));
         airPower = named(
                 in.get(Settings.AIR_DENSITY)
                         .times(load.dragArea())

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.impl.EFactoryImpl;
 
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
 
-import org.emetra.core.Cells;
+import org.emetra.core.internal.Cells;
 
 import org.emetra.model.*;
 
@@ -268,7 +268,7 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * @generated
 	 */
 	public Cells createCells(final String it) {
-		return org.emetra.core.CellsEncoding.decode(it);
+		return org.emetra.core.internal.CellsEncoding.decode(it);
 	}
 
 	/**
@@ -286,7 +286,7 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * @generated
 	 */
 	public String convertCells(final Cells it) {
-		return org.emetra.core.CellsEncoding.encode(it);
+		return org.emetra.core.internal.CellsEncoding.encode(it);
 	}
 
 	/**

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EReference;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
-import org.emetra.core.Cells;
+import org.emetra.core.internal.Cells;
 
 import org.emetra.model.Bench;
 import org.emetra.model.Budget;

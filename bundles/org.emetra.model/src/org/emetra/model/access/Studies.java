@@ -2,8 +2,8 @@ package org.emetra.model.access;
 
 import java.util.List;
 import java.util.Optional;
-import org.emetra.core.Cells;
 import org.emetra.core.Numbers;
+import org.emetra.core.internal.Cells;
 import org.emetra.model.Bench;
 import org.emetra.model.BudgetInput;
 import org.emetra.model.Column;

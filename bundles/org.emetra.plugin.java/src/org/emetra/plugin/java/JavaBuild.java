@@ -31,7 +31,7 @@ import org.emetra.formula.Term;
 import org.emetra.method.Method;
 import org.emetra.plugin.PlugIns;
 import org.emetra.plugin.formula.PlugInNames;
-import org.emetra.standards.Standards;
+import org.emetra.standards.catalog.Standards;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;

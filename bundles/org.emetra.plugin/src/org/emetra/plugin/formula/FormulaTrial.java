@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.emetra.core.Cells;
 import org.emetra.core.Text;
+import org.emetra.core.internal.Cells;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
@@ -14,7 +14,7 @@ import org.emetra.evaluation.Result;
 import org.emetra.method.Quantities;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
-import org.emetra.standards.Standards;
+import org.emetra.standards.catalog.Standards;
 
 /** A formula file evaluated on a few typed numbers, by the same engine that evaluates a study. */
 public final class FormulaTrial {

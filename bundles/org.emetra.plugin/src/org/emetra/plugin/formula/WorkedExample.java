@@ -12,7 +12,7 @@ import org.emetra.core.Place;
 import org.emetra.core.Problem;
 import org.emetra.core.Text;
 import org.emetra.core.files.TomlSection;
-import org.emetra.formula.units.Measure;
+import org.emetra.formula.text.Measure;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Quantities;
 import org.emetra.method.Quantity;

@@ -2,7 +2,7 @@ package org.emetra.plugin.trial;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.emetra.core.Cells;
+import org.emetra.core.internal.Cells;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
@@ -10,7 +10,7 @@ import org.emetra.evaluation.Result;
 import org.emetra.method.Method;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
-import org.emetra.standards.Standards;
+import org.emetra.standards.catalog.Standards;
 
 /**
  * Tries a method on a few readings, as Emetra would on a study. It is for tests that {@code emetra plugin build} runs.

@@ -17,7 +17,7 @@ import org.emetra.evaluation.Verdict;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Check;
-import org.emetra.uncertainty.Decision;
+import org.emetra.uncertainty.engine.Decision;
 
 /** The first page's answer: results, limits, verdicts, and whether the test was valid. */
 final class Answer {

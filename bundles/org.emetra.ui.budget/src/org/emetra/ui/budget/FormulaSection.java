@@ -14,7 +14,7 @@ import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
 import org.emetra.evaluation.BudgetReader;
-import org.emetra.formula.Expression;
+import org.emetra.formula.text.Expression;
 import org.emetra.model.BudgetResult;
 import org.emetra.model.ModelFactory;
 import org.emetra.model.ModelPackage;

@@ -29,7 +29,7 @@ import org.emetra.ui.widgets.ChartView;
 import org.emetra.ui.widgets.Forms;
 import org.emetra.ui.widgets.ScrollPage;
 import org.emetra.ui.widgets.TableView;
-import org.emetra.uncertainty.MonteCarloResult;
+import org.emetra.uncertainty.engine.MonteCarloResult;
 import org.osgi.service.component.annotations.Component;
 
 /** Runs Monte Carlo on the study, and shows one result's distribution. */

@@ -21,7 +21,7 @@ import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
-import org.emetra.formula.units.Measure;
+import org.emetra.formula.text.Measure;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.DataTable;
 import org.emetra.method.DataTable.Cell;

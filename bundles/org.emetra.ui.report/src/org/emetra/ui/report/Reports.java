@@ -2,8 +2,8 @@ package org.emetra.ui.report;
 
 import java.util.function.Function;
 import org.emetra.core.Language;
-import org.emetra.core.Progress;
 import org.emetra.core.Text;
+import org.emetra.core.internal.Progress;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;

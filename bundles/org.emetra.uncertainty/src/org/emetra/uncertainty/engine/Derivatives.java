@@ -1,7 +1,7 @@
 package org.emetra.uncertainty.engine;
 
 import org.emetra.formula.Curve;
-import org.emetra.formula.Unary;
+import org.emetra.formula.graph.Unary;
 
 /** A function's value and first three derivatives at a point. */
 final class Derivatives {

@@ -1,7 +1,7 @@
 package org.emetra.uncertainty.engine;
 
-import org.emetra.formula.Binary;
-import org.emetra.formula.Unary;
+import org.emetra.formula.graph.Binary;
+import org.emetra.formula.graph.Unary;
 
 /** Arithmetic on a block of trials. The common operations have plain loops of their own, which the JIT vectorises. */
 final class Kernels {

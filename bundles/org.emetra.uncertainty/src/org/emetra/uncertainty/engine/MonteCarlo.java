@@ -7,13 +7,11 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.emetra.core.Progress;
 import org.emetra.core.Text;
+import org.emetra.core.internal.Progress;
 import org.emetra.uncertainty.Distribution;
 import org.emetra.uncertainty.ErrorModel;
 import org.emetra.uncertainty.ErrorSource;
-import org.emetra.uncertainty.MonteCarloOptions;
-import org.emetra.uncertainty.MonteCarloResult;
 
 /** Propagates distributions by JCGM 101, for several results on the same trials. */
 public final class MonteCarlo {

@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import org.emetra.formula.Binary;
 import org.emetra.formula.Curve;
-import org.emetra.formula.Unary;
+import org.emetra.formula.graph.Binary;
+import org.emetra.formula.graph.Unary;
 
 /**
  * Steps in the order of running, on registers that each hold a block of trials. A register is used again once its value

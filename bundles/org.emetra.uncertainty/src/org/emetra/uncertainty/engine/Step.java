@@ -1,9 +1,9 @@
 package org.emetra.uncertainty.engine;
 
 import java.util.List;
-import org.emetra.formula.Binary;
 import org.emetra.formula.Curve;
-import org.emetra.formula.Unary;
+import org.emetra.formula.graph.Binary;
+import org.emetra.formula.graph.Unary;
 
 /** One operation on single numbers. */
 sealed interface Step {

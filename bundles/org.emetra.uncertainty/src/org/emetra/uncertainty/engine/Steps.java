@@ -3,9 +3,9 @@ package org.emetra.uncertainty.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.emetra.formula.Binary;
 import org.emetra.formula.Curve;
-import org.emetra.formula.Unary;
+import org.emetra.formula.graph.Binary;
+import org.emetra.formula.graph.Unary;
 
 /** Collects steps, leaving out those that an {@link Affine} can stand for. */
 final class Steps {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.emetra.uncertainty.MonteCarloResult;
 
 /** What is kept of one result's trials: sums, a histogram and the two tails. */
 final class Tally implements ObjIntConsumer<double[]> {

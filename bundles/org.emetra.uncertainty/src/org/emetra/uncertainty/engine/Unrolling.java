@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.emetra.formula.Binary;
 import org.emetra.formula.Curve;
-import org.emetra.formula.Graph;
-import org.emetra.formula.Node;
 import org.emetra.formula.Term;
-import org.emetra.formula.Unary;
+import org.emetra.formula.graph.Binary;
+import org.emetra.formula.graph.Graph;
+import org.emetra.formula.graph.Node;
+import org.emetra.formula.graph.Unary;
 
 /** Turns terms, columns and all, into steps on single numbers. What no error touches stays a constant. */
 final class Unrolling {

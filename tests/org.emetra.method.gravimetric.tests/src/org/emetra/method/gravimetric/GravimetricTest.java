@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.emetra.core.Cells;
+import org.emetra.core.internal.Cells;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
 import org.emetra.method.Check;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
-import org.emetra.uncertainty.Decision;
+import org.emetra.uncertainty.engine.Decision;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -18,7 +18,7 @@ import org.emetra.model.Diagram;
 import org.emetra.model.Factor;
 import org.emetra.model.ModelFactory;
 import org.emetra.model.Study;
-import org.emetra.uncertainty.MonteCarloResult;
+import org.emetra.uncertainty.engine.MonteCarloResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

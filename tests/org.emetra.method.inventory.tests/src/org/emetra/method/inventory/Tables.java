@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.emetra.core.Cells;
 import org.emetra.core.Numbers;
+import org.emetra.core.internal.Cells;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
@@ -14,7 +14,7 @@ import org.emetra.evaluation.Result;
 import org.emetra.method.DataTable;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
-import org.emetra.standards.Standards;
+import org.emetra.standards.catalog.Standards;
 
 /** Evaluates small inventories written as text. */
 final class Tables {

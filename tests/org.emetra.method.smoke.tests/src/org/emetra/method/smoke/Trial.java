@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.emetra.core.Cells;
+import org.emetra.core.internal.Cells;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.Outcome;
@@ -14,7 +14,7 @@ import org.emetra.io.StudyLoader;
 import org.emetra.method.Method;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
-import org.emetra.standards.Standards;
+import org.emetra.standards.catalog.Standards;
 
 /** A study put together in a line or two. */
 record Trial(Study study, List<Method> plugins) {

@@ -22,7 +22,7 @@ import org.emetra.ui.Look;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look.Type;
 import org.emetra.ui.widgets.Ink;
-import org.emetra.uncertainty.Decision;
+import org.emetra.uncertainty.engine.Decision;
 
 /** The state of the study and its main results in one line, in sight on every page. */
 public final class Headlines extends Canvas {

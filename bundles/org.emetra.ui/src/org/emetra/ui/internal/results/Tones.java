@@ -3,7 +3,7 @@ package org.emetra.ui.internal.results;
 import org.emetra.evaluation.Outcome;
 import org.emetra.method.Check;
 import org.emetra.ui.Look.Tone;
-import org.emetra.uncertainty.Decision;
+import org.emetra.uncertainty.engine.Decision;
 
 /** The colours of verdicts and checks. Words always go with them, for a colour alone is not enough. */
 final class Tones {

@@ -1,0 +1,187 @@
+package org.emetra.evaluation.budget;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.emetra.core.InputException;
+import org.emetra.core.Text;
+import org.emetra.evaluation.budget.Measured.Factor;
+import org.emetra.formula.Term;
+import org.emetra.formula.text.Equations;
+import org.emetra.method.Model;
+
+/** Decides, where two units meet in one formula, whether to convert, to warn or to refuse. Nothing is done unsaid. */
+final class Conversions {
+    /** The units do not fit, but a bare number or an unknown unit may account for that. */
+    static final class Unchecked extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Text warning;
+
+        Unchecked(Text warning) {
+            super(warning.toString(), null, false, false);
+            this.warning = warning;
+        }
+
+        Text warning() {
+            return warning;
+        }
+    }
+
+    private final TypedModel.Formula typed;
+    private final Set<Text> notes = new LinkedHashSet<>();
+    private final Set<Text> warnings = new LinkedHashSet<>();
+    /** They matter only if something is converted, for until then one unit holds throughout. */
+    private final Set<Text> assumptions = new LinkedHashSet<>();
+
+    private boolean hasBareNumbers;
+    private boolean converted;
+
+    Conversions(TypedModel.Formula typed) {
+        this.typed = typed;
+    }
+
+    void noteBareNumbers(boolean seen) {
+        hasBareNumbers |= seen;
+    }
+
+    void tell(Model out) {
+        notes.forEach(note -> out.note(about(note)));
+        warnings.forEach(warning -> out.warn(about(warning)));
+        if (converted) {
+            assumptions.forEach(warning -> out.warn(about(warning)));
+        }
+    }
+
+    private Text about(Text text) {
+        return Text.plain("{0}: {1}").with(typed.name(), text);
+    }
+
+    /** The argument of a function, in which 5 % is 0.05 and 180° is π. */
+    Term toNumber(Measured x) {
+        return to(x, UnitProduct.ONE).term();
+    }
+
+    /** Where no input has a unit, the result's is only a label. */
+    Measured toResult(Measured x) {
+        if (typed.unit().isEmpty()) {
+            boolean ratio =
+                    !x.unit().isSingle() && x.unit().factorTo(UnitProduct.ONE).isPresent();
+            return ratio ? to(x, UnitProduct.ONE) : x;
+        }
+        UnitProduct unit = UnitProduct.of(typed.unit());
+        if (x.bare()) {
+            return new Measured(x.term(), unit, false, List.of(), 0);
+        }
+        boolean fromAbsolute = unit.hasOwnZero() && !x.unit().hasOwnZero() && !hasBareNumbers;
+        if (fromAbsolute || (x.zeros() != 0 && !unit.equals(x.unit()))) {
+            warnOfZero();
+        }
+        Measured result = to(x, unit);
+        return new Measured(result.term(), unit, false, List.of(), unit.hasOwnZero() ? x.zeros() : 0);
+    }
+
+    /** The two sides of a sum or a comparison. A bare side is taken to be in the unit of the other. */
+    List<Measured> toCommonUnit(Measured x, Measured y) {
+        if (x.bare() || y.bare()) {
+            return x.bare() ? List.of(x, beside(y, x)) : List.of(beside(x, y), y);
+        }
+        boolean userConvertsLeft = x.unit().factorTo(y.unit()).stream()
+                .anyMatch(factor -> factor != 1 && x.without(factor).isPresent());
+        boolean keepsZero = y.unit().hasOwnZero() && !x.unit().hasOwnZero();
+        return userConvertsLeft || keepsZero ? List.of(to(x, y.unit()), y) : List.of(x, to(y, x.unit()));
+    }
+
+    private Measured beside(Measured known, Measured bare) {
+        double number = bare.term().value();
+        boolean literal = bare.factors().stream().allMatch(Factor::literal);
+        if (known.unit().equals(UnitProduct.ONE) || (number == 0 && literal)) {
+            return known;
+        }
+        OptionalDouble toNumber = known.unit().factorTo(UnitProduct.ONE);
+        if (toNumber.isPresent()
+                && (!known.unit().isSingle()
+                        || (number == 1 && literal)
+                        || known.without(toNumber.getAsDouble()).isPresent())) {
+            return to(known, UnitProduct.ONE);
+        }
+        Text assumption = Text.of(
+                        "{0} has no unit, and is taken to be in {1}. If it is not, make it an input with its unit.",
+                        "{0} не має одиниці, тож прийнято {1}. Якщо це не так, задайте його як вхідну величину з одиницею.")
+                .with(Equations.inline(bare.term()), known.unit());
+        boolean doubtful = toNumber.orElse(1) != 1 && Math.abs(number * toNumber.orElse(1) - 1) > 1e-9;
+        (doubtful ? warnings : assumptions).add(assumption);
+        return known;
+    }
+
+    private Measured to(Measured x, UnitProduct unit) {
+        if (x.bare()) {
+            return x;
+        }
+        double factor = x.unit().factorTo(unit).orElseThrow(() -> mismatch(x.unit(), unit));
+        if (factor == 1) {
+            return new Measured(x.term(), unit, false, x.factors(), x.zeros());
+        }
+        if (x.zeros() != 0) {
+            warnOfZero();
+        }
+        Optional<List<Factor>> rest = x.without(factor);
+        if (rest.isPresent()) {
+            notes.add(Text.of(
+                            "the formula's own factor {0} is taken as the conversion from {1} to {2}.",
+                            "множник {0} у формулі вважається переведенням із {1} у {2}.")
+                    .with(factor, x.unit(), unit));
+            return new Measured(x.term(), unit, false, rest.get(), x.zeros());
+        }
+        if (x.factors().stream().anyMatch(each -> each.looksLikeConversion(factor))) {
+            throw new InputException(
+                    typed.place(),
+                    Text.of(
+                                    "From {0} to {1} the factor is {2}. The formula holds another, which may be meant as a conversion too.",
+                                    "Множник переведення з {0} у {1} дорівнює {2}. У формулі є інший, який теж може бути переведенням одиниць.")
+                            .with(x.unit(), unit, factor),
+                    Text.of(
+                            "Remove it, and the units are converted for you. If it is no conversion, make it an input with the unit 1.",
+                            "Вилучіть його, і одиниці буде переведено автоматично. Якщо це не переведення, задайте його як вхідну величину з одиницею 1."));
+        }
+        converted = true;
+        notes.add(Text.of("{0} is converted to {1} by the factor {2}.", "{0} переведено в {1} множником {2}.")
+                .with(x.unit(), unit, factor));
+        return new Measured(x.term().times(factor), unit, false, x.factors(), x.zeros());
+    }
+
+    private RuntimeException mismatch(UnitProduct from, UnitProduct to) {
+        Text what = Text.of(
+                        "The units do not fit: {0} cannot be converted to {1}.",
+                        "Одиниці не узгоджені: {0} не можна перевести в {1}.")
+                .with(from, to);
+        if (hasBareNumbers || !from.isKnown() || !to.isKnown()) {
+            return new Unchecked(about(Text.of(
+                            "{0} So nothing in this formula was converted, and each number enters as it was typed. Check that the formula is meant for these units.",
+                            "{0} Тому в цій формулі нічого не переведено, і кожне число взято таким, як його введено. Перевірте, чи формула розрахована на ці одиниці.")
+                    .with(what)));
+        }
+        return new InputException(
+                typed.place(),
+                what,
+                Text.of(
+                        "Check the formula, and the units of its inputs.",
+                        "Перевірте формулу та одиниці її вхідних величин."));
+    }
+
+    /** For a product, a quotient or a power, in which 20 °C and 293.15 K differ. */
+    void needsAbsolute(Measured x) {
+        if (x.zeros() != 0) {
+            warnOfZero();
+        }
+    }
+
+    private void warnOfZero() {
+        warnings.add(
+                Text.of(
+                        "°C and °F are never shifted, which is right for a difference of temperatures. For a temperature itself, write the shift into the formula. Give differences in K to end this warning.",
+                        "Значення в °C і °F ніколи не зсуваються, що правильно для різниці температур. Для самої температури впишіть зсув у формулу. Щоб прибрати це попередження, задавайте різниці в К."));
+    }
+}

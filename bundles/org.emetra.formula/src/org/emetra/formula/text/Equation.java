@@ -1,0 +1,11 @@
+package org.emetra.formula.text;
+
+import org.emetra.core.Text;
+
+/** A printed formula: name = expression, in a unit. */
+public record Equation(String name, Text expression, String unit) {
+
+    public Text text() {
+        return Text.plain("{0} = {1}").with(name, expression);
+    }
+}

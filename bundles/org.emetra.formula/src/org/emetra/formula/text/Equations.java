@@ -1,0 +1,145 @@
+package org.emetra.formula.text;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.emetra.core.Language;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.formula.Term;
+import org.emetra.formula.graph.Graph;
+import org.emetra.formula.graph.Node;
+import org.emetra.formula.graph.Unary;
+
+/** Prints terms as formulas, one equation for each named term. */
+public final class Equations {
+    private static final int SUM = 1;
+    private static final int PRODUCT = 2;
+    private static final int POWER = 3;
+    private static final int ATOM = 4;
+    /** Terms that share operands can print to a length exponential in their number. */
+    private static final int LONGEST = 4000;
+
+    private record Printed(String text, int binding) {
+        String atLeast(int wanted) {
+            return binding >= wanted ? text : "(" + text + ")";
+        }
+    }
+
+    private final Language language;
+    private final Map<Term, Printed> printed = new HashMap<>();
+
+    private Equations(List<Term> order, Language language) {
+        this.language = language;
+        for (Term term : order) {
+            Printed full = print(term);
+            printed.put(term, full.text().length() > LONGEST ? new Printed("(…)", ATOM) : full);
+        }
+    }
+
+    /** The equations behind these terms, each after those it uses. Names for plain numbers or inputs add none. */
+    public static List<Equation> of(Collection<Term> roots) {
+        List<Term> order = Graph.order(roots);
+        Map<Language, Equations> printers = new EnumMap<>(Language.class);
+        Set<Equation> equations = new LinkedHashSet<>();
+        for (Term term : order) {
+            if (term.node() instanceof Node.Named(String name, String unit, Term operand) && !isTable(operand)) {
+                Text expression =
+                        Text.from(language -> printers.computeIfAbsent(language, each -> new Equations(order, each))
+                                .get(operand)
+                                .text());
+                if (!expression.toString().equals(name)) {
+                    equations.add(new Equation(name, expression, unit));
+                }
+            }
+        }
+        return List.copyOf(equations);
+    }
+
+    /** One term's expression, with named terms by their names. */
+    public static Text inline(Term term) {
+        List<Term> order = Graph.order(List.of(term));
+        return Text.from(language -> new Equations(order, language).get(term).text());
+    }
+
+    private static boolean isTable(Term term) {
+        return term.node() instanceof Node.Constant && term.isColumn();
+    }
+
+    private Printed get(Term term) {
+        return Objects.requireNonNull(printed.get(term));
+    }
+
+    private Printed print(Term term) {
+        return switch (term.node()) {
+            case Node.Constant constant -> term.isColumn() ? new Printed("[…]", ATOM) : number(term.value());
+            case Node.Input input -> new Printed(input.name(), ATOM);
+            case Node.Missing missing -> new Printed(missing.name(), ATOM);
+            case Node.Named named -> new Printed(named.name(), ATOM);
+            case Node.Apply(Unary function, Term operand) ->
+                function == Unary.NEGATE
+                        ? new Printed("−" + get(operand).atLeast(PRODUCT), SUM)
+                        : call(function.symbol(), operand);
+            case Node.Combine combine -> operation(combine);
+            case Node.Sum sum -> call("Σ", sum.operand());
+            case Node.Extreme extreme -> call(extreme.highest() ? "max" : "min", extreme.operand());
+            case Node.Pick(Term operand, int[] rows) ->
+                term.isColumn() || !operand.isColumn()
+                        ? get(operand)
+                        : new Printed(get(operand).atLeast(ATOM) + "[" + (rows[0] + 1) + "]", ATOM);
+            case Node.Choice(Term test, Term whenMet, Term otherwise) ->
+                new Printed(
+                        "if("
+                                + String.join(
+                                        separator(),
+                                        get(test).text() + " ≥ 0",
+                                        get(whenMet).text(),
+                                        get(otherwise).text())
+                                + ")",
+                        ATOM);
+            case Node.Lookup lookup -> call(lookup.curve().name(), lookup.operand());
+        };
+    }
+
+    private Printed number(double value) {
+        String text = value == Math.PI
+                ? "π"
+                : Numbers.significant(value, 12, language).replace('-', '−');
+        return new Printed(text, value < 0 ? SUM : ATOM);
+    }
+
+    private Printed operation(Node.Combine combine) {
+        Printed left = get(combine.left());
+        Printed right = get(combine.right());
+        return switch (combine.function()) {
+            case ADD ->
+                new Printed(
+                        left.text() + " + " + (right.text().startsWith("−") ? right.atLeast(PRODUCT) : right.text()),
+                        SUM);
+            case SUBTRACT -> new Printed(left.text() + " − " + right.atLeast(PRODUCT), SUM);
+            case MULTIPLY -> new Printed(left.atLeast(PRODUCT) + " · " + right.atLeast(PRODUCT), PRODUCT);
+            case DIVIDE -> new Printed(left.atLeast(PRODUCT) + " / " + right.atLeast(POWER), PRODUCT);
+            case POWER -> new Printed(left.atLeast(ATOM) + "^" + right.atLeast(ATOM), POWER);
+            case MIN, MAX, ATAN2 -> call(combine.function().symbol(), combine.left(), combine.right());
+        };
+    }
+
+    private Printed call(String function, Term... arguments) {
+        return new Printed(
+                Arrays.stream(arguments)
+                        .map(each -> get(each).text())
+                        .collect(Collectors.joining(separator(), function + "(", ")")),
+                ATOM);
+    }
+
+    private String separator() {
+        return language.decimalMark() == ',' ? "; " : ", ";
+    }
+}

@@ -1,0 +1,167 @@
+package org.emetra.standards.catalog;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.emetra.core.InputException;
+import org.emetra.core.Numbers;
+import org.emetra.core.Place;
+import org.emetra.core.Range;
+import org.emetra.core.Text;
+import org.emetra.core.files.TomlSection;
+import org.emetra.standards.Cycle;
+import org.emetra.standards.Provenance;
+import org.emetra.standards.Source;
+import org.emetra.standards.Tolerances;
+
+/** Reads the cycles, limits and tolerances of one data file. */
+final class StandardsFile {
+    private static final Pattern MODE = Pattern.compile("(rated|intermediate|A|B|C|\\d{1,3}) +(\\d{1,3}(?:\\.\\d+)?)");
+    private static final List<String> ENGINE = List.of("rated_power", "rated_speed", "cylinder_volume");
+
+    private StandardsFile() {}
+
+    static Cycle cycle(TomlSection entry) {
+        entry.allowOnly("id", "title", "title_uk", "source", "source_uk", "checked", "modes", "weights");
+        List<String> modes = entry.texts("modes");
+        Place place = entry.place("weights");
+        double[] given = entry.texts("weights").stream()
+                .mapToDouble(text -> weight(text, place))
+                .toArray();
+        if (given.length != modes.size() || Arrays.stream(given).anyMatch(weight -> !(weight >= 0))) {
+            throw new InputException(
+                    place,
+                    Text.of("The weights do not fit the modes.", "Вагові коефіцієнти не відповідають режимам."),
+                    Text.of(
+                            "Give each mode one weight that is not negative.",
+                            "Вкажіть для кожного режиму один невід’ємний коефіцієнт."));
+        }
+        Weights weights = Weights.normalise(given, place);
+        List<Cycle.Mode> read = IntStream.range(0, given.length)
+                .mapToObj(i -> mode(modes.get(i), weights.values()[i], entry.place("modes")))
+                .toList();
+        return new Cycle(
+                entry.text("id"),
+                entry.translated("title"),
+                read,
+                source(entry),
+                weights.warning().stream().toList());
+    }
+
+    /** A weight may be a fraction, as when three idle modes share 0.25. */
+    private static double weight(String text, Place place) {
+        String[] parts = text.split("/", 2);
+        return Numbers.parse(parts[0], place) / (parts.length == 2 ? Numbers.parse(parts[1], place) : 1);
+    }
+
+    private static Cycle.Mode mode(String text, double weight, Place place) {
+        if ("idle".equals(text)) {
+            return new Cycle.Mode(text, 0, weight);
+        }
+        Matcher match = MODE.matcher(text);
+        if (!match.matches()) {
+            throw new InputException(
+                    place,
+                    Text.of("“{0}” is not a mode.", "«{0}» не є режимом.").with(text),
+                    Text.of(
+                            "Write idle, or a speed and a load such as “rated 75”, “intermediate 50” or “91 75”.",
+                            "Напишіть idle або частоту й навантаження, наприклад «rated 75», «intermediate 50» чи «91 75»."));
+        }
+        return new Cycle.Mode(match.group(1), Double.parseDouble(match.group(2)), weight);
+    }
+
+    static Limits limits(TomlSection entry) {
+        entry.allowOnly(
+                "id",
+                "title",
+                "title_uk",
+                "source",
+                "source_uk",
+                "checked",
+                "note",
+                "note_uk",
+                "cycles",
+                "tolerances",
+                "bands");
+        List<Limits.Band> bands =
+                entry.sections("bands").stream().map(StandardsFile::band).toList();
+        Text note = entry.has("note") ? entry.translated("note") : Text.EMPTY;
+        return new Limits(
+                entry.text("id"),
+                entry.translated("title"),
+                bands,
+                entry.texts("cycles"),
+                entry.text("tolerances", Standards.USUAL_TOLERANCES),
+                note,
+                source(entry));
+    }
+
+    private static Limits.Band band(TomlSection band) {
+        band.allowOnly("rated_power", "rated_speed", "cylinder_volume", "pt", "nox", "co", "hc", "nox_hc", "co2");
+        Map<String, Range> conditions = new LinkedHashMap<>();
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String key : band.keys()) {
+            if (ENGINE.contains(key)) {
+                conditions.put(key, range(band.section(key).allowOnly("from", "above", "to", "below")));
+            } else {
+                values.put(key, band.number(key));
+            }
+        }
+        return new Limits.Band(Collections.unmodifiableMap(conditions), Collections.unmodifiableMap(values));
+    }
+
+    static Tolerances tolerances(TomlSection entry) {
+        entry.allowOnly("id", "title", "title_uk", "source", "source_uk", "checks");
+        TomlSection checks = entry.section("checks")
+                .allowOnly(
+                        "effective_weight",
+                        "effective_weight_idle",
+                        "filter_temp",
+                        "highest_filter_temp",
+                        "dilution_air_temp",
+                        "lowest_dilution_ratio",
+                        "conditioning_temp",
+                        "conditioning_humidity",
+                        "conditioning_time",
+                        "atmosphere");
+        Map<String, Tolerances.Tolerance> byName = new HashMap<>();
+        for (String name : checks.keys()) {
+            TomlSection check = checks.section(name).allowOnly("from", "above", "to", "below", "checked");
+            byName.put(
+                    name,
+                    new Tolerances.Tolerance(range(check), new Source(entry.translated("source"), provenance(check))));
+        }
+        return new Tolerances(entry.text("id"), entry.translated("title"), Map.copyOf(byName));
+    }
+
+    private static Range range(TomlSection bounds) {
+        return new Range(
+                bounds.number("above", bounds.number("from", Double.NEGATIVE_INFINITY)),
+                !bounds.has("above"),
+                bounds.number("below", bounds.number("to", Double.POSITIVE_INFINITY)),
+                !bounds.has("below"));
+    }
+
+    private static Source source(TomlSection entry) {
+        return new Source(entry.translated("source"), provenance(entry));
+    }
+
+    private static Provenance provenance(TomlSection entry) {
+        String id = entry.text("checked", Provenance.UNSTATED.id());
+        return Arrays.stream(Provenance.values())
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        entry.place("checked"),
+                        Text.of("“{0}” is not known.", "«{0}» невідоме.").with(id),
+                        Text.of(
+                                "Write law, paper, secondary or recalled.",
+                                "Напишіть law, paper, secondary або recalled.")));
+    }
+}

@@ -1,0 +1,33 @@
+package org.emetra.standards.catalog;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
+import org.emetra.core.Text;
+
+/** Weighting factors that add up to 1, and a warning if they had to be made to. */
+public record Weights(double[] values, Optional<Text> warning) {
+    private static final double MOST_ROUNDING = 0.01 + 1e-9;
+
+    public static Weights normalise(double[] given, Place place) {
+        double sum = Arrays.stream(given).sum();
+        if (Math.abs(sum - 1) < 1e-9) {
+            return new Weights(given.clone(), Optional.empty());
+        }
+        if (!(Math.abs(sum - 1) <= MOST_ROUNDING)) {
+            throw new InputException(
+                    place,
+                    Text.of("The weights add up to {0}.", "Сума вагових коефіцієнтів дорівнює {0}.")
+                            .with(sum),
+                    Text.of(
+                            "They must add up to 1. If they are percentages, head the column weight [%].",
+                            "Сума має дорівнювати 1. Якщо це відсотки, назвіть стовпець weight [%]."));
+        }
+        Text warning = Text.of(
+                        "The weights add up to {0}. They were taken as rounded, and scaled to add up to 1.",
+                        "Сума вагових коефіцієнтів дорівнює {0}. Їх сприйнято як округлені та зведено до суми 1.")
+                .with(sum);
+        return new Weights(Arrays.stream(given).map(weight -> weight / sum).toArray(), Optional.of(warning));
+    }
+}

@@ -1,0 +1,175 @@
+package org.emetra.uncertainty.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.emetra.core.Text;
+import org.emetra.formula.SparseVector;
+import org.emetra.uncertainty.BudgetLine;
+import org.emetra.uncertainty.ErrorSource;
+
+/** What one source does to one row of a result. It is measured anew for each row. */
+final class SourceEffect {
+    private static final int MOST_NAMED_LINES = 20;
+
+    private final ErrorSource source;
+    /** For each independent error, how far one standard deviation of it moves the result. */
+    private final SparseVector shifts;
+
+    private SparseVector slopes = new SparseVector(0);
+    private double variance;
+    private double absoluteSum;
+    private double largestShift;
+
+    SourceEffect(ErrorSource source) {
+        this.source = source;
+        shifts = new SparseVector(source.errorCount());
+    }
+
+    void measure(SparseVector slopesByInput) {
+        slopes = slopesByInput;
+        shifts.clear();
+        for (int n = 0; n < slopes.count(); n++) {
+            int row = slopes.index(n);
+            if (source.errorOf(row) != ErrorSource.NONE) {
+                shifts.add(source.errorOf(row), source.standard(row) == 0 ? 0 : slopes.get(row) * source.standard(row));
+            }
+        }
+        variance = 0;
+        absoluteSum = 0;
+        largestShift = 0;
+        for (int n = 0; n < shifts.count(); n++) {
+            double shift = shifts.get(shifts.index(n));
+            variance += shift * shift;
+            absoluteSum += Math.abs(shift);
+            largestShift = Math.max(largestShift, Math.abs(shift));
+        }
+    }
+
+    ErrorSource source() {
+        return source;
+    }
+
+    boolean acts() {
+        return shifts.count() > 0;
+    }
+
+    double variance() {
+        return variance;
+    }
+
+    /** For a source that is a single error. */
+    double signed() {
+        return shifts.get(0);
+    }
+
+    double limitError() {
+        return absoluteSum * source.limitOverStandard();
+    }
+
+    double largestLine() {
+        return source.labels().isEmpty() ? Math.sqrt(variance) : largestShift;
+    }
+
+    List<BudgetLine> lines(double total, double largest) {
+        Optional<IntFunction<String>> labels = source.labels();
+        if (labels.isEmpty()) {
+            return List.of(line(source.causeTitle(), touchedRows(), variance, total, largest));
+        }
+        BitSet named = largestErrors();
+        Map<Integer, List<Integer>> rows = rowsByError(named);
+        List<BudgetLine> lines = new ArrayList<>();
+        rows.forEach((error, own) -> lines.add(line(
+                Text.plain(labels.get().apply(error)),
+                own.stream().mapToInt(row -> row).toArray(),
+                square(error),
+                total,
+                largest)));
+        if (rows.size() < shifts.count()) {
+            double rest = 0;
+            for (int n = 0; n < shifts.count(); n++) {
+                rest += named.get(shifts.index(n)) ? 0 : square(shifts.index(n));
+            }
+            lines.add(line(
+                    Text.of("{0} others", "інші ({0})").with(shifts.count() - rows.size()),
+                    new int[0],
+                    rest,
+                    total,
+                    largest));
+        }
+        return lines;
+    }
+
+    private BitSet largestErrors() {
+        PriorityQueue<Integer> largest = new PriorityQueue<>(Comparator.comparingDouble(this::square));
+        double least = -1;
+        for (int n = 0; n < shifts.count(); n++) {
+            if (square(shifts.index(n)) > least) {
+                largest.add(shifts.index(n));
+                if (largest.size() > MOST_NAMED_LINES) {
+                    largest.remove();
+                    least = square(largest.element());
+                }
+            }
+        }
+        BitSet errors = new BitSet();
+        largest.forEach(errors::set);
+        return errors;
+    }
+
+    private Map<Integer, List<Integer>> rowsByError(BitSet errors) {
+        Map<Integer, List<Integer>> rows = new TreeMap<>();
+        for (int n = 0; n < slopes.count(); n++) {
+            int error = source.errorOf(slopes.index(n));
+            if (error != ErrorSource.NONE && errors.get(error)) {
+                rows.computeIfAbsent(error, each -> new ArrayList<>()).add(slopes.index(n));
+            }
+        }
+        return rows;
+    }
+
+    private BudgetLine line(Text cause, int[] rows, double own, double total, double largest) {
+        double slope = Arrays.stream(rows).mapToDouble(slopes::get).sum();
+        boolean oneError = common(rows, source::errorOf).isPresent() && Double.isFinite(slope);
+        OptionalDouble standard = common(rows, row -> Math.abs(source.standard(row)));
+        OptionalDouble sensitivity =
+                oneError && standard.isPresent() ? OptionalDouble.of(slope) : OptionalDouble.empty();
+        double contribution = Math.sqrt(own);
+        return new BudgetLine(
+                source,
+                cause,
+                common(rows, source.input()::value),
+                standard,
+                sensitivity,
+                contribution,
+                total == 0 ? 0 : own / total,
+                contribution < largest / 3);
+    }
+
+    private static OptionalDouble common(int[] rows, IntToDoubleFunction figure) {
+        boolean alike = rows.length > 0
+                && Arrays.stream(rows).allMatch(row -> figure.applyAsDouble(row) == figure.applyAsDouble(rows[0]));
+        return alike ? OptionalDouble.of(figure.applyAsDouble(rows[0])) : OptionalDouble.empty();
+    }
+
+    private int[] touchedRows() {
+        return IntStream.range(0, slopes.count())
+                .map(slopes::index)
+                .filter(row -> source.errorOf(row) != ErrorSource.NONE)
+                .toArray();
+    }
+
+    private double square(int error) {
+        return shifts.get(error) * shifts.get(error);
+    }
+}

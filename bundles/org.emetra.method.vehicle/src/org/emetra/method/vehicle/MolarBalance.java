@@ -31,25 +31,25 @@ final class MolarBalance {
         Term carbon = in.get(Settings.CARBON);
         Term hydrogen = in.get(Settings.HYDROGEN);
         Term oxygen = in.get(Settings.OXYGEN);
-        // (16)
+        // (16), with the shares in per cent
         stoichiometricAir = carbon.over(12)
                 .plus(hydrogen.over(4))
                 .minus(oxygen.over(32))
-                .over(0.21)
+                .over(21)
                 .named(STOICHIOMETRIC_AIR.name(), STOICHIOMETRIC_AIR.unit());
         in.require(
                 carbon.plus(hydrogen).plus(oxygen),
-                Range.between(0.95, 1.005),
+                Range.between(95, 100.5),
                 Stream.of(Settings.CARBON, Settings.HYDROGEN)
                         .filter(in::has)
                         .findFirst()
                         .orElse(Settings.OXYGEN),
                 Text.of(
-                        "The fuel's carbon, hydrogen and oxygen do not add up to 1.",
-                        "Частки вуглецю, водню й кисню в паливі не дають у сумі 1."),
+                        "The fuel's carbon, hydrogen and oxygen do not add up to 100 %.",
+                        "Частки вуглецю, водню й кисню в паливі не дають у сумі 100 %."),
                 Text.of(
-                        "Give all three: fuel_carbon, fuel_hydrogen and fuel_oxygen.",
-                        "Задайте всі три: fuel_carbon, fuel_hydrogen і fuel_oxygen."));
+                        "Give all three in per cent: fuel_carbon, fuel_hydrogen and fuel_oxygen.",
+                        "Задайте всі три у відсотках: fuel_carbon, fuel_hydrogen і fuel_oxygen."));
         Term fuel = in.get(Quantities.FUEL_FLOW);
         in.require(
                 fuel,

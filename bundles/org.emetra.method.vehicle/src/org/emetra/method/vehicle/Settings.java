@@ -11,16 +11,17 @@ import org.emetra.method.Readings;
 /** What the method is given besides the engine's table. */
 final class Settings {
     private static final Range FRACTION = Range.between(0, 1);
+    private static final Range PERCENT = Range.between(0, 100);
 
     static final Quantity CARBON = whole(
-                    "fuel_carbon", "1", "Carbon in the fuel, by mass", "Масова частка вуглецю в паливі", FRACTION)
-            .withDefault(0.870);
+                    "fuel_carbon", "%", "Carbon in the fuel, by mass", "Масова частка вуглецю в паливі", PERCENT)
+            .withDefault(87.0);
     static final Quantity HYDROGEN = whole(
-                    "fuel_hydrogen", "1", "Hydrogen in the fuel, by mass", "Масова частка водню в паливі", FRACTION)
-            .withDefault(0.126);
+                    "fuel_hydrogen", "%", "Hydrogen in the fuel, by mass", "Масова частка водню в паливі", PERCENT)
+            .withDefault(12.6);
     static final Quantity OXYGEN = whole(
-                    "fuel_oxygen", "1", "Oxygen in the fuel, by mass", "Масова частка кисню в паливі", FRACTION)
-            .withDefault(0.004);
+                    "fuel_oxygen", "%", "Oxygen in the fuel, by mass", "Масова частка кисню в паливі", PERCENT)
+            .withDefault(0.4);
     static final Quantity MOLAR_CHANGE = whole(
                     "molar_change", "1", "Molar change in combustion", "Коефіцієнт молекулярної зміни", Range.POSITIVE)
             .usually(0.9, 1.2)

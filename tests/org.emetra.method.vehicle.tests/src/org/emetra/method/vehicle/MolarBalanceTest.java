@@ -29,6 +29,15 @@ class MolarBalanceTest {
     }
 
     @Test
+    void takesTheFuelInPerCentAsTheGaseousMethodDoes() {
+        Study biodiesel = mode("fuel_carbon=77", "fuel_hydrogen=12", "fuel_oxygen=11");
+        assertEquals(
+                (0.77 / 12 + 0.12 / 4 - 0.11 / 32) / 0.21,
+                Trucks.whole(biodiesel, "stoichiometric_air").value(),
+                1e-12);
+    }
+
+    @Test
     void needsNoAirFlowWithTheExcessAirRatio() {
         assertEquals(CO_FLOW, first(mode("air_flow=", "excess_air=1.79901"), "co_flow"), 2e-3);
     }
@@ -76,7 +85,7 @@ class MolarBalanceTest {
             co_converter_efficiency=80                   | cannot be 80
             co_converter_pass=0.9; 0.2                   | as many rising temperatures
             co_allowed=500 ppm                           | no unit of an emission limit
-            fuel_carbon=0.7                              | do not add up to 1
+            fuel_carbon=0.87                             | do not add up to 100 %
             fuel_flow=0                                  | burns no fuel
             engine_fit=true                              | The fit lacks speed
             """)

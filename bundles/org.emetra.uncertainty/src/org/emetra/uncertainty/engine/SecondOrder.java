@@ -145,6 +145,11 @@ public final class SecondOrder {
                     Text.of(
                             "First order sees no uncertainty here, because every sensitivity is zero, but the formula is not linear. Do not rely on u = 0: use Monte Carlo.",
                             "Перший порядок не бачить тут невизначеності, бо всі коефіцієнти чутливості нульові, але формула нелінійна. Не покладайтеся на u = 0: скористайтеся методом Монте-Карло."));
+        } else if (!Double.isFinite(variance)) {
+            warning = Optional.of(
+                    Text.of(
+                            "The formula is not smooth right at these values, as abs, min and max are at their corners, so u may be far off. Use Monte Carlo.",
+                            "Саме за цих значень формула негладка, як abs, min і max у точках зламу, тож u може бути хибною. Скористайтеся методом Монте-Карло."));
         } else if (variance < -rounding * rounding) {
             warning = Optional.of(
                     Text.of(

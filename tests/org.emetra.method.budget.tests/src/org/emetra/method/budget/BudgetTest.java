@@ -41,6 +41,15 @@ class BudgetTest {
     }
 
     @Test
+    void aCornerRightAtTheEstimateWarns() {
+        Budgets budget = budget(
+                "x = {value=0, u=1}; z = {value=0, u=2}; w = {value=9, u=0.1}",
+                "a = 'max(x, z)'; b = 'abs(x) + w'; c = 'max(x, w) + abs(w)'");
+        List.of("a", "b").forEach(name -> budget.assertWarns(name + ": The formula is not smooth"));
+        assertEquals(2, budget.outcome().warnings().size());
+    }
+
+    @Test
     void errorsThatCancelDrawNoWarning() {
         Budgets budget = budget("x = {value=3, u=1}", "y = 'x - x'", "monte_carlo=1e5");
         assertEquals(List.of(), budget.outcome().warnings());

@@ -80,7 +80,8 @@ class ExportTest {
                         .toList(),
                 file,
                 Language.ENGLISH);
-        assertEquals(List.of("PT g kWh", "pt g kwh 2", "x".repeat(30) + "…", "1"), TableReader.sheets(file));
+        assertEquals(
+                List.of("PT g kWh", "pt g kwh 2", "x".repeat(30) + "…", "1", "Contents"), TableReader.sheets(file));
         assertRefused(() -> TableExport.write(List.of(), folder.resolve("a.ods"), Language.ENGLISH), ".csv or .xlsx");
     }
 

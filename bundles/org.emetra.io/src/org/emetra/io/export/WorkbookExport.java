@@ -3,6 +3,7 @@ package org.emetra.io.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -41,15 +42,30 @@ final class WorkbookExport {
     static void write(List<DataTable> tables, OutputStream out, Language language) throws IOException {
         Workbook workbook = new Workbook(out, "Emetra", "1.0");
         Set<String> names = new HashSet<>();
+        List<List<DataTable.Cell>> titles = new ArrayList<>();
         for (DataTable table : tables) {
-            Worksheet sheet = workbook.newWorksheet(sheetName(table.title().in(language), names));
-            fill(sheet, table, language);
-            sheet.finish();
+            titles.add(List.of(
+                    DataTable.Cell.of(add(workbook, table, names, language)), DataTable.Cell.of(table.title())));
+        }
+        // A name that was cut may no longer tell which result its sheet is about.
+        if (tables.size() > 1 && names.stream().anyMatch(name -> name.contains("…"))) {
+            List<Text> headings = List.of(Text.of("Sheet", "Аркуш"), Text.of("Table", "Таблиця"));
+            add(workbook, new DataTable("contents", Text.of("Contents", "Зміст"), headings, titles), names, language);
         }
         if (tables.isEmpty()) {
             workbook.newWorksheet("Emetra");
         }
         workbook.finish();
+    }
+
+    /** Returns the name that the table's sheet got. */
+    private static String add(Workbook workbook, DataTable table, Set<String> taken, Language language)
+            throws IOException {
+        String name = sheetName(table.title().in(language), taken);
+        Worksheet sheet = workbook.newWorksheet(name);
+        fill(sheet, table, language);
+        sheet.finish();
+        return name;
     }
 
     /** Excel refuses a whole workbook over one name that is too long, repeats in any case, or holds one of these. */

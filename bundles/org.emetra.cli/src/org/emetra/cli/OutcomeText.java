@@ -125,7 +125,7 @@ final class OutcomeText {
                 : Text.plain(result.method().id());
         Text coverage = result.uncertainty()
                 .map(known -> Text.from(language -> "k = " + Numbers.significant(known.k(), 3, language)))
-                .orElse(Text.of("no uncertainty given", "невизначеність не задано"));
+                .orElseGet(() -> OutcomeTables.whyNoUncertainty(result));
         return Text.plain("{0} = {1} ({2}; {3})").with(result.title(), result.text(), coverage, method);
     }
 

@@ -43,7 +43,35 @@ public final class OutcomeTables {
             tables.add(MonteCarloViews.table(method, true));
             tables.addAll(method.tables());
         }
+        tables.add(remarks(outcome));
         return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** A spreadsheet travels without the screen that showed these. */
+    private static DataTable remarks(Outcome outcome) {
+        List<List<Cell>> rows = new ArrayList<>();
+        Cell note = Cell.of(Text.of("note", "примітка"));
+        outcome.warnings()
+                .forEach(text ->
+                        rows.add(List.of(Cell.of(Text.of("warning", "попередження")), Cell.EMPTY, Cell.of(text))));
+        outcome.notes().forEach(text -> rows.add(List.of(note, Cell.EMPTY, Cell.of(text))));
+        for (MethodOutcome method : outcome.methods()) {
+            method.notes()
+                    .forEach(text ->
+                            rows.add(List.of(note, Cell.of(method.description().id()), Cell.of(text))));
+        }
+        return new DataTable(
+                "remarks",
+                Text.of("Warnings and notes", "Попередження і примітки"),
+                List.of(Text.of("Kind", "Вид"), Text.of("Method", "Метод"), Text.of("Text", "Текст")),
+                rows);
+    }
+
+    /** For a result that has no U. */
+    public static Text whyNoUncertainty(Result result) {
+        return result.estimate().warnings().isEmpty()
+                ? Text.of("no uncertainty given", "невизначеність не задано")
+                : Text.of("first order fails here", "перший порядок тут незастосовний");
     }
 
     /** A table for each quantity that several methods give. */

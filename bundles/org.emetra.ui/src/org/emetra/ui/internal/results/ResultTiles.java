@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Verdict;
+import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.formula.units.Unit;
 import org.emetra.ui.Document;
 import org.emetra.ui.Look;
@@ -161,7 +162,7 @@ final class ResultTiles extends Canvas {
         Text coverage = tile.result()
                 .uncertainty()
                 .map(known -> Text.from(language -> "k = " + Numbers.significant(known.k(), 3, language)))
-                .orElse(Text.of("no uncertainty given", "невизначеність не задано"));
+                .orElseGet(() -> OutcomeTables.whyNoUncertainty(tile.result()));
         return tile.verdict()
                 .map(verdict -> Text.of("limit {0} · {1}", "межа {0} · {1}").with(verdict.limit(), coverage))
                 .orElse(coverage);

@@ -21,7 +21,8 @@ final class PlanJson {
         try (JsonGenerator json = OutcomeJson.generator(out)) {
             start(sweep.present(), warnings, json);
             json.writeStringField("vary", knob.toString());
-            json.writeStringField("x", sweep.axis().label().toString());
+            json.writeStringField("x_label", sweep.axis().label().toString());
+            json.writeStringField("x_unit", sweep.unit());
             json.writeArrayFieldStart("points");
             for (Sweep.Point point : sweep.points()) {
                 json.writeStartObject();

@@ -178,6 +178,47 @@ class UncertaintyCommandsTest {
     }
 
     @Test
+    void anInventorysColumnOfUncertaintiesIsSweptAndPlanned() {
+        Path depots = Run.EXAMPLES.resolve("inventory");
+        Run sweep = Run.of(
+                "plan",
+                depots,
+                "--vary",
+                "factor/factor_uncertainty",
+                "--from",
+                0,
+                "--to",
+                10,
+                "--points",
+                2,
+                "--json");
+        double byFuel = 0.0524 * Math.sqrt(600 * 600 + 900 * 900 + 1000 * 1000);
+        double byFactors = 0.1 * Math.hypot(1572, 524);
+        assertArrayEquals(new double[] {byFuel, Math.hypot(byFuel, byFactors)}, all("U", sweep), 1e-9);
+        sweep.assertPrints("\"x_unit\" : \"%\"");
+        Run.of("plan", depots, "--target", "20 %").assertPrints("as in the table", "of each row’s size");
+    }
+
+    @Test
+    void aSweepOfTheRoadSpeedDoesNotQuoteOneInItsTitle() {
+        Run.of("plan", Run.EXAMPLES.resolve("vehicle"), "--vary", "road_speed", "--from", 20, "--to", 60, "--points", 2)
+                .assertPrints("fuel_per_km over Road speed");
+    }
+
+    @Test
+    void anExportCarriesTheWarningsAndAFailedFirstOrderIsNotCalledExact() throws IOException {
+        Path radius = Files.writeString(folder.resolve("radius.toml"), """
+                [inputs]
+                x = { value = 0, u = 1 }
+                [results]
+                r = { formula = "sqrt(x^2)" }
+                """);
+        Run.of("evaluate", radius, "--export", folder.resolve("r.csv")).assertPrints("r = 0 (first order fails");
+        String exported = Files.readString(folder.resolve("r.csv"));
+        assertTrue(exported.contains("The sensitivity to x is infinite"), exported);
+    }
+
+    @Test
     void unclearPlansAreRefused() {
         Run.of("plan", budget).assertRefuses("--target");
         Run.of("plan", budget, "--vary", "c").assertRefuses("does not rest on", "a, b");

@@ -24,8 +24,10 @@ import org.emetra.model.access.Studies;
 /**
  * How a sweep writes a number into a study, just as a user would type it. The study is then evaluated anew, so an
  * uncertainty given in per cent follows the value.
+ *
+ * @param unit that of the number; % also where it is a share of the present value or of the reading
  */
-record Dial(Chart.Axis axis, ObjDoubleConsumer<Study> setter) {
+record Dial(Chart.Axis axis, String unit, ObjDoubleConsumer<Study> setter) {
     private static final String PERCENT = "%";
 
     /** @param typedUnit that of the sweep's range; may be empty */
@@ -34,19 +36,7 @@ record Dial(Chart.Axis axis, ObjDoubleConsumer<Study> setter) {
         String unit = typedUnit.isEmpty() ? unitOf(input) : typedUnit;
         String name = knob.quantity();
         if (knob.cause().isPresent()) {
-            TypedSize size = TypedSize.of(study, knob).orElseThrow(() -> fixed(knob));
-            Text shown = Text.plain("{0} ({1})")
-                    .with(
-                            "limit".equals(size.key()) ? Text.of("Limit", "Межа") : size.key(),
-                            knob.title(study, catalog));
-            return new Dial(
-                    typedUnit.equals(PERCENT)
-                            ? new Chart.Axis(
-                                    Text.of("{0}, % of the reading", "{0}, % від показу")
-                                            .with(shown),
-                                    "")
-                            : new Chart.Axis(shown, unit),
-                    (copy, x) -> TypedSize.of(copy, knob).orElseThrow().setter().accept(typed(x, typedUnit)));
+            return ofSize(study, catalog, knob, typedUnit, unit);
         }
         boolean relative = typedUnit.equals(PERCENT) && !unitOf(input).equals(PERCENT);
         boolean inBudget = Studies.budgetInput(study, name).isPresent();
@@ -58,7 +48,7 @@ record Dial(Chart.Axis axis, ObjDoubleConsumer<Study> setter) {
                         "")
                 : new Chart.Axis(title, unit);
         if (!inBudget && column(study, name).isPresent()) {
-            return new Dial(axis, (copy, x) -> {
+            return new Dial(axis, unit, (copy, x) -> {
                 Column column = column(copy, name).orElseThrow();
                 if (relative) {
                     column.setCells(scaled(column.getCells(), x / 100));
@@ -73,7 +63,7 @@ record Dial(Chart.Axis axis, ObjDoubleConsumer<Study> setter) {
         if (input.isColumn() || (!inBudget && catalog.quantity(name).isEmpty())) {
             throw fixed(knob);
         }
-        return new Dial(axis, (copy, x) -> {
+        return new Dial(axis, unit, (copy, x) -> {
             String text = relative ? typed(input.value() * x / 100, unitOf(input)) : typed(x, unit);
             Studies.budgetInput(copy, name)
                     .ifPresentOrElse(
@@ -85,9 +75,34 @@ record Dial(Chart.Axis axis, ObjDoubleConsumer<Study> setter) {
         });
     }
 
+    private static Dial ofSize(Study study, Catalog catalog, Knob knob, String typedUnit, String unit) {
+        TypedSize size = sizeOf(study, knob).orElseThrow(() -> fixed(knob));
+        boolean inTable = TypedSize.inTable(study, knob).isPresent();
+        String written = inTable && typedUnit.isEmpty() ? PERCENT : typedUnit;
+        Text shown = Text.plain("{0} ({1})")
+                .with(
+                        "limit".equals(size.key()) ? Text.of("Limit", "Межа") : size.key(),
+                        inTable ? catalog.titleOf(knob.quantity()) : knob.title(study, catalog));
+        ObjDoubleConsumer<Study> setter =
+                (copy, x) -> sizeOf(copy, knob).orElseThrow().setter().accept(typed(x, written));
+        return written.equals(PERCENT)
+                ? new Dial(
+                        new Chart.Axis(
+                                Text.of("{0}, % of the reading", "{0}, % від показу")
+                                        .with(shown),
+                                ""),
+                        PERCENT,
+                        setter)
+                : new Dial(new Chart.Axis(shown, unit), unit, setter);
+    }
+
+    private static Optional<TypedSize> sizeOf(Study study, Knob knob) {
+        return TypedSize.inTable(study, knob).or(() -> TypedSize.of(study, knob));
+    }
+
     /** A range to start from: around the present value, or from nothing to twice the present size. */
     static List<String> usualRange(Study study, Result result, Knob knob) {
-        Optional<TypedSize> size = TypedSize.of(study, knob);
+        Optional<TypedSize> size = sizeOf(study, knob);
         if (size.isPresent()) {
             Measure now = Measure.parse(size.get().text(), Place.NOWHERE);
             return List.of(typed(0, now.unit()), typed(2 * now.number(), now.unit()));

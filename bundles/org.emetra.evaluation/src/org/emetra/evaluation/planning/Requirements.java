@@ -150,6 +150,12 @@ public record Requirements(Result result, double target, List<Requirement> each,
                         line.source().unit()));
             }
         }
+        if (sizes.isEmpty()) {
+            return factor == 1
+                    ? Text.of("as in the table", "як у таблиці")
+                    : Text.of("{0} of each row’s size", "{0} від розміру в кожному рядку")
+                            .with(Unit.show(roundedDown(100 * factor), "%"));
+        }
         return Text.join("; ", sizes);
     }
 

@@ -28,8 +28,13 @@ import org.emetra.model.access.Studies;
 import org.emetra.uncertainty.Estimate;
 import org.emetra.uncertainty.Uncertainty;
 
-/** A result and its first-order uncertainty over a range of one input, or of one component's size. */
-public record Sweep(Result present, Chart.Axis axis, List<Point> points) {
+/**
+ * A result and its first-order uncertainty over a range of one input, or of one component's size.
+ *
+ * @param subject the result's title, or its name if the title quotes the very value that is swept
+ * @param unit that of the points' x; % also where x is a share of the present value or of the reading
+ */
+public record Sweep(Result present, Text subject, Chart.Axis axis, String unit, List<Point> points) {
     public static final int USUAL_POINTS = 21;
     public static final int MOST_POINTS = 1000;
 
@@ -89,13 +94,21 @@ public record Sweep(Result present, Chart.Axis axis, List<Point> points) {
         Evaluator evaluator = new Evaluator(catalog);
         List<Text> known = evaluator.evaluate(base).warnings();
         List<Point> points = new ArrayList<>();
+        Text subject = result.title();
         for (int i = 0; i < span.points(); i++) {
             progress.report(Text.of("Sweeping", "Проходження діапазону"), (double) i / span.points());
             double exact = (from.number() * (span.points() - 1 - i) + to.number() * i) / (span.points() - 1);
             double x = Double.parseDouble(Numbers.significant(exact, 14, Language.ENGLISH));
             Study copy = EcoreUtil.copy(base);
             dial.setter().accept(copy, x);
-            points.add(point(x, evaluator.evaluate(copy), result, known));
+            Outcome outcome = evaluator.evaluate(copy);
+            points.add(point(x, outcome, result, known));
+            if (find(result, outcome)
+                    .filter(found ->
+                            !found.title().toString().equals(result.title().toString()))
+                    .isPresent()) {
+                subject = Text.plain(result.name());
+            }
         }
         if (points.stream().allMatch(point -> point.estimate().isEmpty())) {
             throw new InputException(
@@ -103,7 +116,7 @@ public record Sweep(Result present, Chart.Axis axis, List<Point> points) {
                     Text.of("No point of it can be evaluated.", "Жодну його точку не вдалося обчислити."),
                     Text.join(" ", points.getFirst().remarks()));
         }
-        return new Sweep(result, dial.axis(), List.copyOf(points));
+        return new Sweep(result, subject, dial.axis(), dial.unit(), List.copyOf(points));
     }
 
     /** Planning rests on first order, so it leaves out a Monte Carlo that the study asks for. */
@@ -122,19 +135,22 @@ public record Sweep(Result present, Chart.Axis axis, List<Point> points) {
         }
         return new Point(
                 x,
-                outcome.method(wanted.method().id()).stream()
-                        .flatMap(method -> method.results().stream())
-                        .filter(result -> result.name().equals(wanted.name())
-                                && result.row().equals(wanted.row()))
-                        .findFirst()
-                        .map(Result::estimate),
+                find(wanted, outcome).map(Result::estimate),
                 outcome.warnings().stream()
                         .filter(warning -> !known.contains(warning))
                         .toList());
     }
 
+    private static Optional<Result> find(Result wanted, Outcome outcome) {
+        return outcome.method(wanted.method().id()).stream()
+                .flatMap(method -> method.results().stream())
+                .filter(result ->
+                        result.name().equals(wanted.name()) && result.row().equals(wanted.row()))
+                .findFirst();
+    }
+
     private Text title() {
-        return Text.of("{0} over {1}", "{0} залежно від: {1}").with(present.title(), axis.title());
+        return Text.of("{0} over {1}", "{0} залежно від: {1}").with(subject, axis.title());
     }
 
     private Chart.Axis inResultUnit(Text title) {
@@ -175,14 +191,14 @@ public record Sweep(Result present, Chart.Axis axis, List<Point> points) {
                 new Chart.Curves(
                         "sweep-uncertainty",
                         Text.of("Expanded uncertainty: {0}", "Розширена невизначеність: {0}")
-                                .with(present.title()),
+                                .with(subject),
                         axis,
                         inResultUnit(Text.plain("U")),
                         List.of(series(Text.plain("U"), Chart.Style.LINE, point -> point.of(Uncertainty::expanded)))),
                 new Chart.Curves(
                         "sweep-relative",
                         Text.of("Relative expanded uncertainty: {0}", "Відносна розширена невизначеність: {0}")
-                                .with(present.title()),
+                                .with(subject),
                         axis,
                         new Chart.Axis(Text.plain("U"), "%"),
                         List.of(series(Text.plain("U, %"), Chart.Style.LINE, Point::percent))),
@@ -190,7 +206,7 @@ public record Sweep(Result present, Chart.Axis axis, List<Point> points) {
                         "sweep-value",
                         title(),
                         axis,
-                        inResultUnit(present.title()),
+                        inResultUnit(subject),
                         List.of(
                                 series(Text.plain("y"), Chart.Style.LINE, Point::value),
                                 series(

@@ -1,10 +1,16 @@
 package org.emetra.evaluation.planning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.emetra.core.Place;
+import org.emetra.core.internal.Cells;
 import org.emetra.evaluation.BudgetReader;
+import org.emetra.formula.text.Measure;
+import org.emetra.model.Column;
 import org.emetra.model.Instrument;
 import org.emetra.model.Study;
 import org.emetra.model.UncertaintyComponent;
@@ -34,6 +40,40 @@ record TypedSize(String key, String text, Consumer<String> setter) {
             }
         }
         return found.size() == 1 ? of(found.getFirst()) : Optional.empty();
+    }
+
+    /**
+     * The size of an error that a column or a setting such as factor_uncertainty states. Its text is that of the largest
+     * row, and its setter gives one size to all rows that have any.
+     */
+    static Optional<TypedSize> inTable(Study study, Knob knob) {
+        String name = knob.quantity() + "_uncertainty";
+        if (!knob.cause().equals(Optional.of(name))) {
+            return Optional.empty();
+        }
+        return Studies.setting(study, name)
+                .map(text -> new TypedSize("U", percent(text) + " %", typed -> Studies.set(study, name, typed)))
+                .or(() -> Studies.columns(study).stream()
+                        .filter(column -> column.getQuantity().equals(name))
+                        .findFirst()
+                        .map(TypedSize::of));
+    }
+
+    private static TypedSize of(Column column) {
+        Cells cells = column.getCells();
+        int[] filled = IntStream.range(0, cells.size()).filter(cells::isNumber).toArray();
+        double largest = Arrays.stream(filled).mapToDouble(cells::number).max().orElse(0);
+        return new TypedSize("U", percent(largest + " " + column.getUnit()) + " %", typed -> {
+            double size = percent(typed);
+            Cells.Builder changed = cells.edit();
+            Arrays.stream(filled).forEach(row -> changed.setNumber(row, size));
+            column.setUnit("%");
+            column.setCells(changed.build());
+        });
+    }
+
+    private static double percent(String typed) {
+        return Measure.parse(typed, Place.NOWHERE).in("%", Place.NOWHERE);
     }
 
     private static Optional<TypedSize> of(UncertaintyComponent component) {

@@ -3,6 +3,21 @@
 <project default="finish" xmlns:if="ant:if" xmlns:unless="ant:unless">
   <dirname property="module" file="${ant.file}"/>
 
+  <!-- Class-data sharing skips signed jars. -->
+  <macrodef name="unsigned">
+    <attribute name="bundle"/>
+    <attribute name="to"/>
+    <sequential>
+      <local name="signed"/>
+      <pathconvert property="signed">
+        <fileset dir="${plugins}" includes="@{bundle}_*.jar"/>
+      </pathconvert>
+      <zip destfile="${product}/lib/@{to}">
+        <zipfileset src="${signed}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
+      </zip>
+    </sequential>
+  </macrodef>
+
   <target name="finish">
     <!-- The start script keeps one cache for each build. -->
     <tstamp><format property="built" pattern="yyyyMMddHHmmssSSS" timezone="UTC"/></tstamp>
@@ -34,16 +49,45 @@
     <copy unless:set="windows" file="${module}/root/emetra" todir="${product}"/>
     <chmod unless:set="windows" file="${product}/emetra" perm="755"/>
 
-    <!-- The class path. Equinox loses its signature here, because class-data sharing skips signed jars. -->
+    <!-- The class path. -->
     <copy tofile="${product}/lib/launcher.jar">
       <fileset dir="${plugins}" includes="org.emetra.launcher_*.jar"/>
     </copy>
-    <pathconvert property="equinox">
-      <fileset dir="${plugins}" includes="org.eclipse.osgi_*.jar"/>
-    </pathconvert>
-    <zip destfile="${product}/lib/equinox.jar">
-      <zipfileset src="${equinox}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
-    </zip>
+    <unsigned bundle="org.eclipse.osgi" to="equinox.jar"/>
+
+    <!-- What commands add to it; see lib/commands.options. A bundle here must find all that it needs here too. -->
+    <unsigned bundle="org.eclipse.emf.common" to="emf-common.jar"/>
+    <unsigned bundle="org.eclipse.emf.ecore" to="emf-ecore.jar"/>
+    <manifestclasspath property="calculating" jarfile="${product}/lib/commands.jar">
+      <classpath>
+        <fileset dir="${product}/lib" includes="emf-*.jar"/>
+        <fileset dir="${product}/plugins">
+          <include name="org.emetra.core_*"/>
+          <include name="org.emetra.formula_*"/>
+          <include name="org.emetra.uncertainty_*"/>
+          <include name="org.emetra.standards_*"/>
+          <include name="org.emetra.method*"/>
+          <include name="org.emetra.model_*"/>
+          <include name="org.emetra.evaluation_*"/>
+          <include name="org.emetra.io_*"/>
+          <include name="com.fasterxml.jackson.core.jackson-core_*"/>
+          <include name="de.siegmar.fastcsv_*"/>
+          <include name="org.apache.commons.math3_*"/>
+          <include name="org.apache.commons.rng*"/>
+          <include name="picocli_*"/>
+          <include name="wrapped.fastexcel_*"/>
+          <include name="wrapped.opczip_*"/>
+          <include name="wrapped.tomlj_*"/>
+        </fileset>
+      </classpath>
+    </manifestclasspath>
+    <jar destfile="${product}/lib/commands.jar">
+      <manifest><attribute name="Class-Path" value="${calculating}"/></manifest>
+    </jar>
+
+    <copy todir="${product}/lib/rehearsal">
+      <fileset dir="${module}/../../examples/esc" includes="*.csv,*.toml"/>
+    </copy>
 
     <echo file="${product}/lib/build-id" message="${built}${line.separator}"/>
   </target>

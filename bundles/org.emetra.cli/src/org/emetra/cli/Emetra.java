@@ -60,7 +60,7 @@ final class Emetra implements Callable<Integer> {
         Map<String, Supplier<Object>> commands = commands();
         CommandLine line = new CommandLine(new Emetra());
         commands.forEach((name, command) -> {
-            if (name.equals(named) || !commands.containsKey(named)) {
+            if (name.equals(named) || !(commands.containsKey(named) || "--version".equals(named))) {
                 line.addSubcommand(name, command.get());
             }
         });

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import org.osgi.framework.BundleException;
 
@@ -17,10 +16,8 @@ public final class FirstStart {
     private FirstStart() {}
 
     static void resolve(Path install, Path draft, Path resolved) throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(ClassArchive.optionsToUse());
-        arguments.addAll(List.of("-XX:TieredStopAtLevel=1", FirstStart.class.getName()));
         // The environment carries any letters to the child, which a command line on Windows does not.
-        ProcessBuilder child = ChildJava.with(arguments);
+        ProcessBuilder child = ChildJava.with(List.of("-XX:TieredStopAtLevel=1", FirstStart.class.getName()));
         child.environment().put("EMETRA_FIRST_INSTALL", install.toString());
         child.environment().put("EMETRA_FIRST_DRAFT", draft.toString());
         Process process = child.start();

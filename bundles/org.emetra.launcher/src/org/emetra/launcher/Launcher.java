@@ -33,6 +33,8 @@ public final class Launcher {
     }
 
     private static int run(String[] args) throws Exception {
+        Preparer preparer = new Preparer();
+        preparer.start();
         Path install = folder("emetra.install");
         Path cache = folder("emetra.cache");
         Path scratch = Scratch.create(cache.resolve("runs"));
@@ -53,8 +55,11 @@ public final class Launcher {
         System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.Jdk14Logger");
         var framework = Frameworks.open(install, scratch.resolve("configuration"), resolved, instance);
         try {
+            ClassPathBundles.findIn(framework.getBundleContext());
             var application = new MainThreadApplication(framework.getBundleContext());
             framework.start();
+            // Two threads that initialise the same classes could wait for each other for ever.
+            preparer.join();
             return application.run(args);
         } finally {
             Frameworks.close(framework);

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,6 +85,31 @@ class StartScriptTest {
 
         assertEquals(0, run.status(), run.err());
         assertTrue(run.out().startsWith("{") && run.out().contains("0.095856"), run.out());
+    }
+
+    /** Any bundle among the plug-ins, even a broken one, makes a command load all its classes through OSGi. */
+    @Test
+    void resultsAreTheSameFromTheClassPathAndFromBundles() throws Exception {
+        Path home = folder.resolve("home");
+        Files.createFile(Files.createDirectories(home.resolve("plugins")).resolve("empty.jar"));
+
+        Ended quick =
+                start(SCRIPT, Map.of(), "evaluate", ESC.toString(), "--json").end();
+        Ended plain = start(SCRIPT, Map.of("EMETRA_HOME", home.toString()), "evaluate", ESC.toString(), "--json")
+                .end();
+
+        assertEquals(0, quick.status(), quick.err());
+        assertTrue(plain.out().contains("empty"), plain.out());
+        assertTrue(figures(quick).size() > 1000, quick.out());
+        assertEquals(figures(plain), figures(quick));
+    }
+
+    private static List<String> figures(Ended run) {
+        return Pattern.compile("\"\\w+\" ?: ?-?\\d[\\d.E-]*")
+                .matcher(run.out())
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     @Test

@@ -53,7 +53,7 @@ public final class Unit {
                         Text.of("The unit “{0}” is not known.", "Одиниця «{0}» невідома.")
                                 .with(text),
                         cure));
-        if (tryParse(wanted).filter(unit::isCompatible).isEmpty()) {
+        if (tryParse(wanted).filter(unit::canStandFor).isEmpty()) {
             throw new InputException(
                     place,
                     Text.of("“{0}” cannot be converted to {1}.", "«{0}» не можна перевести в {1}.")
@@ -82,6 +82,19 @@ public final class Unit {
 
     public boolean isCompatible(Unit other) {
         return dimension.equals(other.dimension);
+    }
+
+    /**
+     * Whether a reading in this unit may be taken for one in the other. A ratio of masses is no % or ppm here, since
+     * g/kg of water is not a relative humidity, nor mg/kg of a gas its share of the volume.
+     */
+    public boolean canStandFor(Unit wanted) {
+        int slash = symbol.indexOf('/');
+        boolean ofMasses = slash > 0
+                && tryParse(symbol.substring(0, slash))
+                        .filter(base("kg")::isCompatible)
+                        .isPresent();
+        return isCompatible(wanted) && !(ofMasses && ("%".equals(wanted.symbol) || "ppm".equals(wanted.symbol)));
     }
 
     /** Converts a reading. */

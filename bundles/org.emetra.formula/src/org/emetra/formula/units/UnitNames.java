@@ -73,6 +73,9 @@ final class UnitNames {
                 "% pct percent %vol vol% %vol. vol.% Vol% Vol.% Vol.-% volpct pctvol %v/v %RH %rh %об %об. об.% об%");
         name(Unit.ONE.scaled(1e-3), "‰");
         name(Unit.ONE.scaled(1e-6), "ppm ppmv ppmC ppmC1 млн-1 чнм");
+        // Hydrocarbons are kept as C1, and an analyser may show them as propane or hexane.
+        name(Unit.ONE.scaled(3e-6), "ppmC3");
+        name(Unit.ONE.scaled(6e-6), "ppmC6");
         name(Unit.ONE.scaled(1e-9), "ppb");
         name(Unit.base("BSU"), "BSU FSN Bosch");
         name(Unit.base("HSN"), "HSN HSU");

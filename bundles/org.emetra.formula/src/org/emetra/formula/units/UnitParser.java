@@ -82,7 +82,8 @@ final class UnitParser {
     private static Optional<Unit> factor(String text) {
         Matcher raised = RAISED.matcher(text);
         return named(text)
-                .or(() -> raised.matches()
+                // The 4 in ppmC4 counts carbon atoms, and is no power.
+                .or(() -> raised.matches() && !raised.group(1).regionMatches(true, 0, "ppm", 0, 3)
                         ? named(raised.group(1)).map(unit -> unit.pow(Integer.parseInt(raised.group(2))))
                         : Optional.empty());
     }

@@ -50,8 +50,9 @@ public final class UnitWords {
             return Optional.empty();
         }
         return spellings(unit)
-                .filter(each ->
-                        Unit.tryParse(each).filter(kind.get()::isCompatible).isPresent())
+                .filter(each -> Unit.tryParse(each)
+                        .filter(found -> found.canStandFor(kind.get()))
+                        .isPresent())
                 .findFirst();
     }
 

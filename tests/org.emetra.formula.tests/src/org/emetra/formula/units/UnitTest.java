@@ -3,6 +3,7 @@ package org.emetra.formula.units;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Optional;
 import org.emetra.core.InputException;
 import org.emetra.core.Place;
 import org.emetra.formula.text.Measure;
@@ -47,5 +48,12 @@ class UnitTest {
     void refusesAnUnknownUnitOrOneOfAnotherKind(String typed, String target) {
         assertThrows(
                 InputException.class, () -> Measure.parse(typed, Place.NOWHERE).in(target, Place.NOWHERE));
+    }
+
+    @Test
+    void theDigitAfterPpmCountsCarbonAtoms() {
+        assertEquals(300, Unit.of("ppmC3").convert(100, Unit.of("ppm")), 1e-9);
+        assertEquals(600, Unit.of("ppm C6").convert(100, Unit.of("ppm")), 1e-9);
+        assertEquals(Optional.empty(), Unit.tryParse("ppmC4"));
     }
 }

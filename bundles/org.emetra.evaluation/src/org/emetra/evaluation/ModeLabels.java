@@ -16,6 +16,7 @@ import org.emetra.standards.Cycle;
 /** What the labels of a table's rows tell of the modes that they stand for. */
 final class ModeLabels {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,4})(?:[ .:)]\\D.*|[.)])?");
+    private static final List<String> ROMAN = List.of("I II III IV V VI VII VIII IX X XI XII XIII".split(" "));
 
     private ModeLabels() {}
 
@@ -42,8 +43,14 @@ final class ModeLabels {
                 : key.replace('а', 'a').replace('в', 'b').replace('с', 'c');
     }
 
-    /** Each row's number: its label, or the number in labels such as "Mode 3" if those run from 1 with no gap. */
+    /** Each row's number: its label, or the number in labels such as "Mode 3" or "III" if those run from 1 with no gap. */
     static List<OptionalDouble> numbers(List<String> labels) {
+        List<Integer> roman = labels.stream()
+                .map(label -> ROMAN.indexOf(label.replace('І', 'I').replace('Х', 'X')) + 1)
+                .toList();
+        if (IntStream.rangeClosed(1, labels.size()).allMatch(roman::contains)) {
+            return roman.stream().map(number -> OptionalDouble.of(number)).toList();
+        }
         List<Matcher> parts =
                 labels.stream().map(NUMBERED::matcher).filter(Matcher::matches).toList();
         List<Integer> numbers =

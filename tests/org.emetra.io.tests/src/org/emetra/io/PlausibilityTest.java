@@ -15,6 +15,8 @@ import org.emetra.core.Text;
 import org.emetra.model.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlausibilityTest {
     @TempDir
@@ -49,9 +51,14 @@ class PlausibilityTest {
         assertMentions(warnings(modes().replace("\n5,1397", "\n5,2097")), "cycle esc: 5.");
     }
 
-    @Test
-    void matchesModesByTheirNamesInAnyOrder() throws IOException {
-        List<String> names = List.of("idle A100 B50 B75 A50 A75 A25 B100 B25 C100 C25 C75 C50".split(" "));
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "idle A100 B50 B75 A50 A75 A25 B100 B25 C100 C25 C75 C50",
+                "I II III IV V VI VII VIII ІХ X XI XII XIII"
+            })
+    void matchesModesByTheirNamesInAnyOrder(String labels) throws IOException {
+        List<String> names = List.of(labels.split(" "));
         List<String> lines = new ArrayList<>(modes().lines().toList());
         IntStream.range(1, lines.size())
                 .forEach(row -> lines.set(row, lines.get(row).replaceFirst("\\d+", names.get(row - 1))));

@@ -246,6 +246,30 @@ class TextTableTest {
         assertRefused(() -> read(modes().replace(",944.8", "").replace(',', ' ')), "row 3", "16 cells under 17");
         assertRefused(() -> read(turned(modes()).replace("944.8", "944,8")), "row 3", "15 cells");
         assertRefused(() -> read(modes().replace("944.8", "\"944.8")), "line 3", "quotation");
+        assertRefused(() -> read(modes().replace("nox [ppm]", "NOx, ppm")), "row 2", "17 cells under 18");
+    }
+
+    @Test
+    void neverTakesAnAbsoluteHumidityForARelativeOne() throws IOException {
+        Study absolute = Samples.study(read(modes().replace("humidity [%]", "Humidity (g/kg)")));
+        absolute.getMethods().add("gaseous");
+        assertMentions(
+                Samples.evaluate(absolute).problems().stream()
+                        .map(each -> each.message())
+                        .toList(),
+                "“g/kg” cannot be converted to %");
+        assertEquals(
+                45.0,
+                cells(read("speed,Humidity (g/kg),RH (%)\n649,8.1,45\n"), "humidity")
+                        .number(0));
+    }
+
+    @Test
+    void doesNotWarnOfAFormulasNoiseInTheLastDigits() throws IOException {
+        TableImport read = read("filter_mass,2.15000000000001,mg\n" + modes());
+        assertEquals(List.of(), read.reportFor(Samples.study(read)).warnings());
+        TableImport other = read("filter_mass,2.151,mg\n" + modes());
+        assertMentions(other.reportFor(Samples.study(other)).warnings(), "2.151 mg");
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.emetra.core.InputException;
 import org.emetra.core.Text;
 import org.emetra.core.files.Limit;
 import org.emetra.io.headings.Heading;
+import org.emetra.io.headings.UnitWords;
 import org.emetra.io.rows.Row;
 import org.emetra.io.rows.Separator;
 
@@ -236,12 +237,20 @@ final class Body implements Predicate<Row> {
                     "Give each heading one cell, put a cell that holds the separator in quotes, or use --separator.",
                     "Дайте кожному заголовку одну клітинку, клітинку з роздільником візьміть у лапки або вкажіть"
                             + " --separator.");
-            if (isMisaligned(row)) {
+            if (isMisaligned(row) || hasUnitForHeading()) {
                 throw new InputException(remarks.line(row.line()), what, cure);
             }
             warnedOfShortRow = true;
             remarks.warn(remarks.line(row.line()), what, cure);
         }
+    }
+
+    /** As when the comma in "NOx, ppm" was left unquoted, which moves every later heading off its column. */
+    private boolean hasUnitForHeading() {
+        return separator.filter(Separator.COMMA::equals).isPresent()
+                && drafts.stream()
+                        .skip(1)
+                        .anyMatch(draft -> draft.meaning.isEmpty() && UnitWords.isUnit(draft.heading.text()));
     }
 
     private void widen(int count) {

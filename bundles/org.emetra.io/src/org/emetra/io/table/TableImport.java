@@ -3,6 +3,8 @@ package org.emetra.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.emetra.core.Language;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.model.Study;
@@ -15,6 +17,7 @@ import org.emetra.model.access.Studies;
  * @param settings whole-test values that stood around the table or in its headings, by name
  */
 public record TableImport(Table table, Map<String, String> settings, TableReport report) {
+    private static final Pattern DECIMAL = Pattern.compile("^\\d+\\.\\d+(?![\\d.])");
 
     /** Replaces the study's table, and sets the values found. It bypasses any undo stack. */
     public void putInto(Study study) {
@@ -35,6 +38,8 @@ public record TableImport(Table table, Map<String, String> settings, TableReport
     }
 
     private static String plain(String value) {
-        return Numbers.tidy(value).replace(',', '.').replace(" ", "");
+        // A spreadsheet's formula leaves noise in the last digits, as in 2.15000000000001.
+        return DECIMAL.matcher(Numbers.tidy(value).replace(',', '.').replace(" ", ""))
+                .replaceAll(number -> Numbers.significant(Double.parseDouble(number.group()), 12, Language.ENGLISH));
     }
 }

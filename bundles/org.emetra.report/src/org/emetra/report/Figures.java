@@ -95,7 +95,7 @@ record Figures(Map<String, String> methods, Map<String, String> claims) {
 
     /** Another version of a method may give more than the report holds. The same one may not. */
     List<Text> differencesFrom(Figures again) {
-        boolean sameVersions = methods.equals(again.methods);
+        boolean sameVersions = again.methods.entrySet().containsAll(methods.entrySet());
         List<Text> differences = new ArrayList<>();
         claims.forEach((place, claimed) -> {
             String found = again.claims.getOrDefault(place, "—");

@@ -47,7 +47,7 @@ final class ReportCommand extends BaseCommand {
             names = "--format",
             paramLabel = "pdf|html|docx",
             description = "The format of the reports in a folder (default: pdf).")
-    private ReportFormat format = ReportFormat.PDF;
+    private Optional<ReportFormat> format = Optional.empty();
 
     @Option(
             names = "--sign",
@@ -81,12 +81,21 @@ final class ReportCommand extends BaseCommand {
                             "Кілька досліджень не вмістити в один протокол."),
                     Text.of("Name a folder after -o.", "Укажіть теку після -o."));
         }
+        if (format.isPresent() && !format.equals(ReportFormat.of(output))) {
+            throw new InputException(
+                    Place.file(output.toString()),
+                    Text.of("The name does not agree with --format.", "Назва не узгоджується з --format."),
+                    Text.of(
+                            "Leave --format out: the name's ending chooses the format.",
+                            "Вилучіть --format: формат визначає закінчення назви."));
+        }
         return write(inputs.getFirst(), output, catalog) ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     }
 
     private int batch(Catalog catalog) {
+        String extension = format.orElse(ReportFormat.PDF).extension();
         if (keyFile.isPresent()) {
-            Report.requirePdf(output.resolve("*." + format.extension()));
+            Report.requirePdf(output.resolve("*." + extension));
             openKey();
         }
         try {
@@ -102,7 +111,7 @@ final class ReportCommand extends BaseCommand {
         int written = 0;
         for (int at = 0; at < inputs.size(); at++) {
             Path input = inputs.get(at);
-            Path file = output.resolve(freeName(input, names) + "." + format.extension());
+            Path file = output.resolve(freeName(input, names) + "." + extension);
             err().println("[" + (at + 1) + "/" + inputs.size() + "] " + input + " → " + file);
             int own = writeOneOfMany(input, file, catalog);
             written += own == ExitStatus.DONE ? 1 : 0;

@@ -107,6 +107,7 @@ class ReportTest {
         Run.of("report", ESC, "-o", folder.resolve("a.html"), "--sign", "key.p12")
                 .assertRefuses("Only a PDF");
         Run.of("report", ESC, "-o", folder.resolve("a.odt")).assertRefuses(".pdf, .html or .docx");
+        Run.of("report", ESC, "-o", pdf, "--format", "html").assertRefuses("--format");
         Run.of("report", ESC, ESC, "-o", pdf).assertRefuses("folder");
         Run.of("report", ESC, "-o", pdf, "--set", "filter_mass=heavy").assertRefuses("filter_mass");
         Run.of("report", ESC, "-o", pdf, "--logo", ESC.resolve("modes.csv")).assertRefuses("PNG or JPEG");

@@ -2,6 +2,8 @@ package org.emetra.evaluation;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import org.emetra.core.InputException;
+import org.emetra.core.Place;
 import org.emetra.core.internal.Dates;
 import org.emetra.model.Instrument;
 import org.emetra.model.Study;
@@ -21,11 +23,22 @@ public final class Calibrations {
         if (instrument.getCalibrationDue().isBlank()) {
             return Optional.empty();
         }
-        LocalDate tested = new Settings(study)
-                .get(ReportDetails.TEST_DATE)
-                .map(LocalDate::parse)
-                .orElseGet(LocalDate::now);
+        LocalDate tested = testDate(study).orElseGet(LocalDate::now);
         return Optional.of(Dates.parse(instrument.getCalibrationDue(), DeclaredErrors.place(study, instrument)))
                 .filter(due -> due.isBefore(tested));
+    }
+
+    /** The day of a calibration that was made after the test, and so does not show how the instrument was then. */
+    public static Optional<LocalDate> madeAfterTest(Study study, Instrument instrument) {
+        try {
+            LocalDate made = Dates.parse(instrument.getCalibrationDate(), Place.NOWHERE);
+            return testDate(study).filter(made::isAfter).map(tested -> made);
+        } catch (InputException noDate) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<LocalDate> testDate(Study study) {
+        return new Settings(study).get(ReportDetails.TEST_DATE).map(LocalDate::parse);
     }
 }

@@ -19,6 +19,8 @@ public final class ReportDetails {
             Option.text("item_condition", Text.of("Condition of the item", "Стан об’єкта"));
     public static final Option RECEIVED_DATE = Option.date("received_date", Text.of("Date received", "Дата отримання"));
     public static final Option TEST_DATE = Option.date("test_date", Text.of("Date of test", "Дата випробування"));
+    public static final Option TEST_STANDARD =
+            Option.text("test_standard", Text.of("Standard followed, with its edition", "Стандарт і його редакція"));
     public static final Option CONDITIONS =
             Option.text("conditions", Text.of("Conditions of the test", "Умови випробування"));
     public static final Option DEPARTURES =
@@ -47,6 +49,7 @@ public final class ReportDetails {
                 ITEM_CONDITION,
                 RECEIVED_DATE,
                 TEST_DATE,
+                TEST_STANDARD,
                 CONDITIONS,
                 DEPARTURES,
                 EXTERNAL_DATA,

@@ -3,6 +3,7 @@ package org.emetra.evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -56,6 +57,7 @@ final class Statement implements Model {
     private final Description description;
     private final List<Stated> stated = new ArrayList<>();
     private final List<Check> checks = new ArrayList<>();
+    private final Map<String, Set<Text>> wantedByCheck = new HashMap<>();
     private final List<Term> checked = new ArrayList<>();
     private final List<OwnLimit> limits = new ArrayList<>();
     private final List<ErrorSource> sources = new ArrayList<>();
@@ -126,11 +128,8 @@ final class Statement implements Model {
     @Override
     public void checkWithin(String name, Quantity figure, Term term, Tolerances.Tolerance tolerance) {
         checked.add(term);
-        Place whole = Place.NOWHERE.about(figure.name(), -1);
         if (!term.isAvailable()) {
-            Text message = Text.of("It needs {0}.", "Потрібно: {0}.").with(Lack.describe(term.lacks()));
-            check(new Check(
-                    name, figure.title(), Optional.empty(), Check.Status.NOT_MADE, message, tolerance.source(), whole));
+            notMade(name, figure, term.lacks(), tolerance.source());
             return;
         }
         for (int row = 0; row < term.size(); row++) {
@@ -152,6 +151,25 @@ final class Statement implements Model {
                     tolerance.source(),
                     place));
         }
+    }
+
+    /** The parts of one check that lack data make one finding. */
+    private void notMade(String name, Quantity figure, Collection<Lack> lacks, Source source) {
+        Set<Text> wanted = wantedByCheck.computeIfAbsent(name, first -> new LinkedHashSet<>());
+        if (!wanted.isEmpty()) {
+            checks.removeIf(earlier -> earlier.name().equals(name) && earlier.status() == Check.Status.NOT_MADE);
+        }
+        lacks.forEach(lack ->
+                wanted.add(Text.plain("{0} ({1})").with(session.catalog.titleOf(lack.name()), lack.describe())));
+        Text message = Text.of("Not given: {0}.", "Не задано: {0}.").with(Text.join("; ", List.copyOf(wanted)));
+        check(new Check(
+                name,
+                figure.title(),
+                Optional.empty(),
+                Check.Status.NOT_MADE,
+                message,
+                source,
+                Place.NOWHERE.about(figure.name(), -1)));
     }
 
     private static int rowOfExtreme(Term term) {

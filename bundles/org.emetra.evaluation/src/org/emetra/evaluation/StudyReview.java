@@ -112,6 +112,11 @@ final class StudyReview {
                                 "The calibration of “{0}” is overdue: it was due on {1}.",
                                 "Калібрування приладу «{0}» прострочене: термін сплив {1}.")
                         .with(instrument.getName(), due)));
+                Calibrations.madeAfterTest(study, instrument)
+                        .ifPresent(made -> session.warnings.add(Text.of(
+                                        "“{0}” was calibrated on {1}, which is after the test.",
+                                        "Прилад «{0}» калібровано {1}, тобто після випробування.")
+                                .with(instrument.getName(), made)));
             }
         }
     }

@@ -9,12 +9,14 @@ import org.emetra.uncertainty.engine.DecisionRule;
 /**
  * A result held against its upper limit, which is in the result's unit.
  *
+ * @param limitText the limit as its standard writes it: 0.10, and not 0.1
  * @param probability that the true value is within the limit
  * @param remark why there is no verdict, where that is not plain; may be empty
  */
 public record Verdict(
         Result result,
         double limit,
+        Text limitText,
         DecisionRule rule,
         Decision decision,
         OptionalDouble probability,

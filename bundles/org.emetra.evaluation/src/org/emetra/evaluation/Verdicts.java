@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.emetra.core.InputException;
+import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.formula.Term;
 import org.emetra.formula.graph.Graph;
@@ -44,7 +45,10 @@ final class Verdicts {
             method.results().stream()
                     .filter(result -> own.limit().isAvailable() && result.name().equals(own.result()))
                     .filter(result -> Double.isFinite(own.limit().value(result.index())))
-                    .forEach(result -> add(result, own.limit().value(result.index()), own.source()));
+                    .forEach(result -> {
+                        double limit = own.limit().value(result.index());
+                        add(result, limit, Text.plain("{0}").with(limit), own.source());
+                    });
         }
     }
 
@@ -58,7 +62,8 @@ final class Verdicts {
                             && result.name().equals(name)
                             && Unit.same(result.quantity().unit(), LIMIT_UNIT))
                     .toList();
-            results.forEach(result -> add(result, limit, limits.source()));
+            Text written = Text.from(language -> Numbers.fixed(limit.doubleValue(), limit.scale(), language));
+            results.forEach(result -> add(result, limit.doubleValue(), written, limits.source()));
             if (results.isEmpty()) {
                 uncovered.add(name);
             }
@@ -131,7 +136,7 @@ final class Verdicts {
         return highest;
     }
 
-    private void add(Result result, double limit, Source source) {
+    private void add(Result result, double limit, Text limitText, Source source) {
         Decision decision = rule.decide(result.estimate(), limit);
         Text remark = decision == Decision.UNDECIDED
                 ? Text.of(
@@ -148,6 +153,6 @@ final class Verdicts {
                             ? Text.of("An estimate earns no verdict.", "Оцінка не дає висновку.")
                             : Text.of("The input has problems.", "У вхідних даних є помилки.");
         }
-        verdicts.add(new Verdict(result, limit, rule, decision, probability, source, remark));
+        verdicts.add(new Verdict(result, limit, limitText, rule, decision, probability, source, remark));
     }
 }

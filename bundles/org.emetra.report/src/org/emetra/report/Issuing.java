@@ -37,13 +37,19 @@ public final class Issuing {
                     "An amendment needs a number of its own: report_number is the same as replaces.",
                     "Зміна потребує власного номера: report_number збігається з replaces."));
         }
-        if (new Settings(study)
-                .get(ReportDetails.TEST_DATE)
-                .filter(date -> LocalDate.parse(date).isAfter(LocalDate.now()))
+        if (date(study, ReportDetails.TEST_DATE)
+                .filter(LocalDate.now()::isBefore)
                 .isPresent()) {
             obstacles.add(Text.of(
                     "The date of test (test_date) is later than today.",
                     "Дата випробування (test_date) пізніша за сьогоднішню."));
+        }
+        if (date(study, ReportDetails.RECEIVED_DATE)
+                .flatMap(received -> date(study, ReportDetails.TEST_DATE).filter(received::isAfter))
+                .isPresent()) {
+            obstacles.add(Text.of(
+                    "The item was received (received_date) after the date of test.",
+                    "Об’єкт отримано (received_date) пізніше за дату випробування."));
         }
         return obstacles;
     }
@@ -57,6 +63,10 @@ public final class Issuing {
                     Text.of("Mend these details:\n  - {0}", "Виправте ці реквізити:\n  - {0}")
                             .with(Text.join("\n  - ", obstacles)));
         }
+    }
+
+    private static Optional<LocalDate> date(Study study, Option option) {
+        return new Settings(study).get(option).map(LocalDate::parse);
     }
 
     private static Optional<String> text(Study study, Option option) {

@@ -43,7 +43,9 @@ class ContentTest {
         List<String> pages = pages(study);
         assertSays(
                 pages.getFirst(),
-                "Particulates (PT) 0.0959 ± 0.0078 g/kWh 2 0.1 conditional pass 85.6 %",
+                "Particulates (PT) 0.0959 ± 0.0078 g/kWh 2 0.10 conditional pass 85.6 %",
+                "g/kWh 2 5.0 pass",
+                "about 95 %",
                 "Four zones",
                 "passed every check that was made",
                 "not checked against the legal text",
@@ -73,13 +75,16 @@ class ContentTest {
                 .toList();
         assertFalse(places.contains(-1), places + rest);
         assertEquals(places.stream().sorted().toList(), places);
-        assertSays(rest, "(gravimetric 1.");
+        assertSays(rest, "(gravimetric 1.", "not made Not given: ", "(conditioning_temp);");
+        assertEquals(2, rest.split("Not given: ").length - 1, "One for each check that was not made");
         assertFalse(rest.contains("NaN"));
     }
 
     @Test
     void ukrainianHasItsOwnDecimalMarkAndDatesAndGreekPrints() throws Exception {
-        List<String> pages = pages(Samples.complete("item=Дизель Ґ-Їє λΩμ"), Language.UKRAINIAN);
+        List<String> pages =
+                pages(Samples.complete("item=Дизель Ґ-Їє λΩμ", "test_standard=ДСТУ 0000:2020"), Language.UKRAINIAN);
+        assertSays(pages.getFirst(), "2 0,10 відповідає", "Стандарт ДСТУ 0000:2020");
         assertSays(pages.getFirst(), "0,0959 ± 0,0078", "06.05.2024", "Дизель Ґ-Їє λΩμ", "ЧЕРНЕТКА", "Сторінка 1 з");
         assertSays(String.join(" ", pages), "944,8", "2,15 мг", "Кінець протоколу");
     }
@@ -88,7 +93,9 @@ class ContentTest {
     void anInvalidTestPassesNothingAndAnOverdueCalibrationIsFlagged() throws Exception {
         Study study = Samples.complete("dilution_air_temp=80");
         Studies.instruments(study).getFirst().setCalibrationDue("2024-05-05");
+        Studies.instruments(study).get(1).setCalibrationDate("2024-05-07");
         List<String> pages = pages(study);
+        assertSays(pages.getFirst(), "“Torque flange” was calibrated on 2024-05-07, which is after the test.");
         assertSays(
                 pages.getFirst(), "The test is not valid.", "no verdict: invalid test", "“Speed encoder” is overdue");
         assertFalse(pages.getFirst().contains(" pass "), pages.getFirst());
@@ -132,5 +139,34 @@ class ContentTest {
         assertSays(pages.getFirst(), "200.0 ± 2.5");
         assertSays(String.join(" ", pages), "The first 25 of 3000 are shown", "depot-2999");
         assertTrue(pages.size() < 12, pages.size() + " pages");
+    }
+
+    @Test
+    void aBudgetStatesItsOwnCoverageAndItsExactInputs() throws Exception {
+        List<String> pages = pages(load("scaled.toml", """
+                coverage = { p = 0.99 }
+                same_sample = [["x", "z"]]
+                [inputs]
+                gain = { value = 7.125, description = "a constant" }
+                x = { readings = [1.5, 2.5, 3.5] }
+                z = { readings = [1, 3, 2] }
+                [results]
+                y = { formula = "gain * x + z" }
+                """));
+        // GUM table G.2, at two degrees of freedom.
+        assertSays(pages.getFirst(), "k = 9.92", "about 99 %");
+        assertSays(String.join(" ", pages), "gain a constant 7.125", "1.5; 2.5; 3.5", "the inputs are correlated");
+    }
+
+    @Test
+    void aTestWithNoWholeResultAnswersWithTheModesOfEachMethod() throws Exception {
+        assertSays(pages(Samples.example("2ch10.5-12")).getFirst(), "HC mass flow", "67.6 ± 2.0", "k = 2");
+    }
+
+    @Test
+    void readingsThatASettingReplacedAreNotPrinted() throws Exception {
+        String text = String.join(" ", pages(Samples.complete("pressure=101.3")));
+        assertSays(text, "Atmospheric pressure 101.3 kPa");
+        assertFalse(text.contains("99.47"), text);
     }
 }

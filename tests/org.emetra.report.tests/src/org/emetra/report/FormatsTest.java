@@ -88,7 +88,8 @@ class FormatsTest {
             }
             String xml = new String(
                     zip.getInputStream(zip.getEntry("word/document.xml")).readAllBytes(), StandardCharsets.UTF_8);
-            assertSays(xml, "<w:gridCol w:w=", "</w:t><w:br/><w:t xml:space=\"preserve\">1 Bench Street");
+            assertSays(
+                    xml, "<w:keepNext/>", "<w:gridCol w:w=", "</w:t><w:br/><w:t xml:space=\"preserve\">1 Bench Street");
             assertTrue(zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*\\.png")));
         }
         assertSays(text.toString(), NAMES.toArray(String[]::new));

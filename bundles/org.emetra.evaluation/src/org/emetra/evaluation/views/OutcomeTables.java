@@ -3,7 +3,6 @@ package org.emetra.evaluation.views;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.CheckSummary;
@@ -132,7 +131,7 @@ public final class OutcomeTables {
                         Cell.of(verdict.result().title()),
                         Cellwork.value(verdict.result()),
                         Cellwork.expanded(verdict.result()),
-                        Cellwork.digits(OptionalDouble.of(verdict.limit()), 6),
+                        new DataTable.Figure(verdict.limit(), verdict.limitText()),
                         Cell.of(Unit.display(verdict.result().quantity().unit())),
                         Cell.of(verdict.decision().title()),
                         probability(verdict)))

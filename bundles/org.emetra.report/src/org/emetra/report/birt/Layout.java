@@ -92,11 +92,21 @@ final class Layout {
         List<DesignElementHandle> items = new ArrayList<>();
         for (Block block : blocks) {
             switch (block) {
-                case Block.Paragraph paragraph -> items.add(label(paragraph.style(), paragraph.text()));
+                case Block.Paragraph paragraph -> {
+                    LabelHandle label = label(paragraph.style(), paragraph.text());
+                    if (paragraph.style() == Style.NOTE) {
+                        // A note means nothing on a page apart from what it explains.
+                        label.setProperty("pageBreakBefore", "avoid");
+                    }
+                    items.add(label);
+                }
                 case Block.Picture picture -> items.add(figure(picture));
                 case Block.Table table -> {
                     Columns columns = new Columns(table, wording, pageWidth);
                     for (List<Integer> part : columns.parts()) {
+                        if (part.size() > 1 && part.get(1) > 1) {
+                            items.add(label(Style.CAPTION, Text.of("The table continued", "Продовження таблиці")));
+                        }
                         items.add(table(table, columns, part));
                     }
                 }

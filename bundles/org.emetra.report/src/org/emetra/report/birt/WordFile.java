@@ -34,6 +34,13 @@ final class WordFile {
         return mended.toByteArray();
     }
 
+    /** BIRT drops a style's "avoid a page break after". Headings are the bold paragraphs with space before them. */
+    private static String keepHeadingsWithNext(String xml) {
+        return xml.replaceAll(
+                "<w:pPr>(?=<w:spacing w:before=\"[1-9][^>]*/>(?:<[^/>][^>]*>){0,16}?<w:b w:val=\"on\"/>)",
+                "<w:pPr><w:keepNext/>");
+    }
+
     /** Words are escaped by now, so only BIRT's own tags can match. */
     private static String mend(String xml) {
         // Without the first, LibreOffice makes all columns equal. Without the second, it joins lines.
@@ -43,7 +50,7 @@ final class WordFile {
             out.append(piece.endsWith("</w:t>") ? piece.replace("<w:br/>", "</w:t><w:br/>" + TEXT) : piece);
         }
         // Page numbers would lose their font, and being marked dirty would make Word ask to update them.
-        return out.toString()
+        return keepHeadingsWithNext(out.toString())
                 .replaceAll("<w:r>((?:<w:(?!fldChar)[^>]*/>)+)<w:fldChar", "<w:r><w:rPr>$1</w:rPr><w:fldChar")
                 .replace("fldCharType=\"begin\" w:dirty=\"true\"/>", "fldCharType=\"begin\"/>");
     }

@@ -17,6 +17,7 @@ import org.emetra.evaluation.Verdict;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.formula.units.Unit;
 import org.emetra.method.Check;
+import org.emetra.model.access.Studies;
 import org.emetra.uncertainty.engine.Decision;
 
 /** The first page's answer: results, limits, verdicts, and whether the test was valid. */
@@ -58,10 +59,9 @@ final class Answer {
                             "Показано результатів: {0} із {1}; насамперед ті, що не відповідають нормам.")
                     .with(shown.size(), lines.size()));
         }
-        if (lines.isEmpty()) {
-            // Methods that give nothing for the whole test answer with their modes.
-            subject.principal().stream().limit(1).forEach(method -> out.captioned(OutcomeTables.perRow(method, false)));
-        }
+        List<Result> results = lines.isEmpty()
+                ? modes(subject, out)
+                : lines.stream().map(Line::result).toList();
         validity(subject.outcome(), out);
         List<Text> warnings = subject.outcome().warnings();
         warnings.stream().limit(MOST_WARNINGS).forEach(warning -> out.add(Style.CAUTION, warning));
@@ -86,8 +86,19 @@ final class Answer {
                                     "Метод Монте-Карло не підтверджує інтервалу y ± U для: {0}. Його інтервали наведено в розділі бюджетів.")
                             .with(Text.join("; ", refuted)));
         }
-        explain(subject, lines, out);
+        explain(subject, lines, results, out);
         return out.under(Text.of("Results", "Результати"));
+    }
+
+    /** Methods that give nothing for the whole test answer with their modes, as many methods as the page holds. */
+    private static List<Result> modes(Subject subject, Blocks out) {
+        int fitting = Math.max(1, MOST_LINES / (Studies.rows(subject.study()) + 2));
+        List<MethodOutcome> methods =
+                subject.principal().stream().limit(fitting).toList();
+        methods.forEach(method -> out.captioned(OutcomeTables.perRow(method, false)));
+        return methods.stream()
+                .flatMap(method -> Coverages.ofModes(method).stream())
+                .toList();
     }
 
     private static List<Line> lines(Subject subject) {
@@ -120,7 +131,7 @@ final class Answer {
                 new Block.Entry(Style.KEY_FIGURE, result.figure()),
                 new Block.Entry(Style.WORDS, Unit.display(result.quantity().unit())),
                 figure(result.uncertainty().map(known -> digits(known.k(), 3))),
-                figure(verdict.map(each -> digits(each.limit(), 6))),
+                figure(verdict.map(Verdict::limitText)),
                 verdict.map(each -> new Block.Entry(
                                 style(each.decision()), each.decision().title()))
                         .orElse(new Block.Entry(Style.WORDS, Text.EMPTY)),
@@ -175,7 +186,7 @@ final class Answer {
                         .toList());
     }
 
-    private static void explain(Subject subject, List<Line> lines, Blocks out) {
+    private static void explain(Subject subject, List<Line> lines, List<Result> results, Blocks out) {
         List<Verdict> verdicts =
                 lines.stream().flatMap(line -> line.verdict().stream()).toList();
         verdicts.stream()
@@ -184,14 +195,14 @@ final class Answer {
                 .distinct()
                 .forEach(rule -> out.add(Style.PARAGRAPH, rule));
         List<Text> notes = new ArrayList<>();
-        if (lines.stream().anyMatch(line -> line.result().uncertainty().isPresent())) {
-            notes.add(Text.of(
-                    "U is the expanded uncertainty: the combined standard uncertainty (JCGM 100:2008) times the"
-                            + " coverage factor k. For a normal distribution, k = 2 covers about 95 %.",
-                    "U — розширена невизначеність: сумарна стандартна невизначеність (JCGM 100:2008), помножена на"
-                            + " коефіцієнт охоплення k. За нормального розподілу k = 2 охоплює близько 95 %."));
-        }
-        if (lines.stream().anyMatch(line -> line.result().uncertainty().isEmpty())) {
+        Coverages.describe(results)
+                .ifPresent(coverage -> notes.add(Text.of(
+                                "U is the expanded uncertainty: the combined standard uncertainty (JCGM 100:2008) times"
+                                        + " the coverage factor {0}.",
+                                "U — розширена невизначеність: сумарна стандартна невизначеність (JCGM 100:2008),"
+                                        + " помножена на коефіцієнт охоплення {0}.")
+                        .with(coverage)));
+        if (results.stream().anyMatch(result -> result.uncertainty().isEmpty())) {
             notes.add(Text.of(
                     "Where no U stands, no uncertainty was given for the inputs.",
                     "Де U не наведено, там невизначеність вхідних величин не задано."));

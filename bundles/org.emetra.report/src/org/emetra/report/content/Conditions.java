@@ -43,6 +43,7 @@ final class Conditions {
         rows.add(Particulars.row(subject, ReportDetails.DEPARTURES));
         rows.add(Particulars.row(subject, ReportDetails.EXTERNAL_DATA));
         List<List<Block.Entry>> ambient = Studies.columns(subject.study()).stream()
+                .filter(column -> !subject.isReplaced(column))
                 .flatMap(column -> ambient(column).stream())
                 .toList();
         if (ambient.isEmpty() || subject.detail(ReportDetails.CONDITIONS).isPresent()) {

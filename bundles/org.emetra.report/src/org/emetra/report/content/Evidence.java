@@ -18,6 +18,7 @@ import org.emetra.method.DataTable;
 import org.emetra.model.Instrument;
 import org.emetra.model.access.Studies;
 import org.emetra.standards.Source;
+import org.emetra.uncertainty.BudgetLine;
 
 /** Why the results can be believed: the checks, the instruments and the uncertainty budgets. */
 final class Evidence {
@@ -97,6 +98,15 @@ final class Evidence {
                         Text.of("Calibrated", "Дата калібрування"),
                         Text.of("Calibration due", "Чинне до")),
                 used.stream().map(instrument -> instrument(subject, instrument)).toList());
+        if (used.stream().anyMatch(instrument -> instrument.getCalibrationDue().isBlank())) {
+            out.add(
+                    Style.NOTE,
+                    Text.of(
+                            "A dash means that the date is not stated. With no due date, it was not checked that the"
+                                    + " calibration still held.",
+                            "Риска означає, що дату не зазначено. Де немає строку, чинність калібрування не"
+                                    + " перевірено."));
+        }
         return out.under(Text.of("Instruments", "Засоби вимірювання"));
     }
 
@@ -109,7 +119,11 @@ final class Evidence {
                         subject.catalog().titleOf(instrument.getMeasures().strip())),
                 new Block.Entry(Style.WORDS, Text.plain(instrument.getSerial())),
                 new Block.Entry(Style.WORDS, Text.plain(instrument.getCertificate())),
-                new Block.Entry(Style.WORDS, date(instrument.getCalibrationDate())),
+                new Block.Entry(
+                        Calibrations.madeAfterTest(subject.study(), instrument).isPresent()
+                                ? Style.DOUBTFUL
+                                : Style.WORDS,
+                        date(instrument.getCalibrationDate())),
                 Calibrations.overdueSince(subject.study(), instrument).isPresent()
                         ? new Block.Entry(
                                 Style.FAILED,
@@ -182,13 +196,26 @@ final class Evidence {
                             "Показано {0} найбільших внесків із {1}; у підсумках ураховано всі.")
                     .with(MOST_BUDGET_LINES, lines));
         }
+        List<List<DataTable.Cell>> totals = BudgetTables.summary(result).rows();
+        // The last of them is the result, which the subheading gives.
         out.add(
                 Style.NOTE,
                 Text.join(
                         " ",
-                        BudgetTables.summary(result).rows().stream()
+                        totals.stream()
+                                .limit(totals.size() - 1L)
                                 .map(Evidence::sentence)
                                 .toList()));
+        double shares = result.uncertainty().orElseThrow().budget().stream()
+                .mapToDouble(BudgetLine::share)
+                .sum();
+        if (Math.abs(shares - 1) > 0.005) {
+            out.add(
+                    Style.NOTE,
+                    Text.of(
+                            "The shares do not add up to 100 %, since the inputs are correlated.",
+                            "Сума часток не дорівнює 100 %, бо вхідні величини корельовані."));
+        }
         out.addAll(Style.NOTE, result.estimate().warnings());
     }
 

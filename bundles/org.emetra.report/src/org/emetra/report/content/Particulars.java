@@ -36,6 +36,8 @@ final class Particulars {
         subject.detail(ReportDetails.RECEIVED_DATE)
                 .ifPresent(date -> rows.add(Blocks.pair(ReportDetails.RECEIVED_DATE.title(), date)));
         rows.add(row(subject, ReportDetails.TEST_DATE));
+        subject.detail(ReportDetails.TEST_STANDARD)
+                .ifPresent(standard -> rows.add(Blocks.pair(Text.of("Standard", "Стандарт"), standard)));
         rows.add(Blocks.pair(
                 Text.of("Methods", "Методи"),
                 Text.join(

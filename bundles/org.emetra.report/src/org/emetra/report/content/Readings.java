@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.emetra.core.Numbers;
 import org.emetra.core.Text;
 import org.emetra.core.internal.Cells;
@@ -33,6 +32,9 @@ final class Readings {
     static List<Block> of(Subject subject) {
         Blocks out = new Blocks(subject);
         table(subject, out);
+        if (subject.study().getBudget() != null) {
+            BudgetInputs.add(subject.study().getBudget(), out);
+        }
         subject.principal().forEach(method -> method(method, out));
         return out.under(Text.of("Readings and calculated values", "Покази та обчислені значення"));
     }
@@ -73,6 +75,7 @@ final class Readings {
         });
         for (Column column : Studies.columns(subject.study())) {
             if (subject.outcome().used().contains(column.getQuantity())
+                    && !subject.isReplaced(column)
                     && !column.getQuantity().equals(Quantities.MODE.name())) {
                 declaration(subject, column.getQuantity()).ifPresent(declared -> {
                     headings.add(new Chart.Axis(declared.title(), unit(column, declared)).label());
@@ -138,10 +141,21 @@ final class Readings {
         }
         body.table(OutcomeTables.perRow(method, false));
         method.tables().forEach(body::captioned);
-        body.addAll(
-                Style.NOTE,
-                Stream.concat(method.notes().stream(), method.lacking().stream().map(MethodOutcome.Lacking::describe))
-                        .toList());
+        List<Text> notes = new ArrayList<>();
+        Coverages.describe(Coverages.ofModes(method))
+                .ifPresent(coverage ->
+                        notes.add(Text.of("By mode, ± gives U at {0}.", "За режимами після ± наведено U за {0}.")
+                                .with(coverage)));
+        notes.addAll(method.notes());
+        if (!method.lacking().isEmpty()) {
+            notes.add(Text.of("Not calculated, for lack of data: {0}.", "Не обчислено через брак даних: {0}.")
+                    .with(Text.join(
+                            "; ",
+                            method.lacking().stream()
+                                    .map(lacking -> lacking.quantity().title())
+                                    .toList())));
+        }
+        body.addAll(Style.NOTE, notes);
         out.include(OutcomeTables.title(method.description()), body);
     }
 }

@@ -12,7 +12,9 @@ import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Settings;
 import org.emetra.method.Option;
+import org.emetra.model.Column;
 import org.emetra.model.Study;
+import org.emetra.model.access.Studies;
 
 /**
  * What a report is about.
@@ -35,6 +37,11 @@ public record Subject(
         return new Settings(study)
                 .get(option)
                 .map(text -> option.kind() == Option.Kind.DATE ? date(LocalDate.parse(text)) : Text.plain(text));
+    }
+
+    /** Whether a setting was used in place of the column, whose readings then have no place in the report. */
+    boolean isReplaced(Column column) {
+        return Studies.setting(study, column.getQuantity()).isPresent();
     }
 
     /** The methods reported in full: those that measure, and estimates that were asked for or stand alone. */

@@ -1,5 +1,6 @@
 package org.emetra.standards.catalog;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,9 +22,9 @@ public record Limits(
      * The limits for engines of one size.
      *
      * @param conditions on rated_power (kW), rated_speed (rpm) and cylinder_volume (dm³)
-     * @param values in g/kWh, by the name of the result
+     * @param values in g/kWh, by the name of the result, each with the decimals that it was written with
      */
-    public record Band(Map<String, Range> conditions, Map<String, Double> values) {}
+    public record Band(Map<String, Range> conditions, Map<String, BigDecimal> values) {}
 
     /** The first band whose conditions the engine is known to meet. */
     public Optional<Band> bandFor(Map<String, Double> engine) {

@@ -1,5 +1,6 @@
 package org.emetra.standards.catalog;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -105,12 +106,15 @@ final class StandardsFile {
     private static Limits.Band band(TomlSection band) {
         band.allowOnly("rated_power", "rated_speed", "cylinder_volume", "pt", "nox", "co", "hc", "nox_hc", "co2");
         Map<String, Range> conditions = new LinkedHashMap<>();
-        Map<String, Double> values = new LinkedHashMap<>();
+        Map<String, BigDecimal> values = new LinkedHashMap<>();
         for (String key : band.keys()) {
             if (ENGINE.contains(key)) {
                 conditions.put(key, range(band.section(key).allowOnly("from", "above", "to", "below")));
             } else {
-                values.put(key, band.number(key));
+                BigDecimal limit = BigDecimal.valueOf(band.number(key)).stripTrailingZeros();
+                int written =
+                        band.text(key).replaceFirst("^\\d*[.,](\\d+)$|.*", "$1").length();
+                values.put(key, limit.setScale(Math.max(limit.scale(), written)));
             }
         }
         return new Limits.Band(Collections.unmodifiableMap(conditions), Collections.unmodifiableMap(values));

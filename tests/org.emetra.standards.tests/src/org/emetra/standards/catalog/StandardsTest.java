@@ -53,7 +53,8 @@ class StandardsTest {
                         .bandFor(Map.of("rated_power", power))
                         .orElseThrow()
                         .values()
-                        .get("pt"));
+                        .get("pt")
+                        .doubleValue());
     }
 
     @Test
@@ -64,13 +65,15 @@ class StandardsTest {
                 euro3.bandFor(Map.of("cylinder_volume", 0.5, "rated_speed", 4000.0))
                         .orElseThrow()
                         .values()
-                        .get("pt"));
+                        .get("pt")
+                        .doubleValue());
         assertEquals(
                 0.10,
                 euro3.bandFor(Map.of("cylinder_volume", 0.5))
                         .orElseThrow()
                         .values()
-                        .get("pt"));
+                        .get("pt")
+                        .doubleValue());
     }
 
     @Test

@@ -164,7 +164,7 @@ final class ResultTiles extends Canvas {
                 .map(known -> Text.from(language -> "k = " + Numbers.significant(known.k(), 3, language)))
                 .orElseGet(() -> OutcomeTables.whyNoUncertainty(tile.result()));
         return tile.verdict()
-                .map(verdict -> Text.of("limit {0} · {1}", "межа {0} · {1}").with(verdict.limit(), coverage))
+                .map(verdict -> Text.of("limit {0} · {1}", "межа {0} · {1}").with(verdict.limitText(), coverage))
                 .orElse(coverage);
     }
 

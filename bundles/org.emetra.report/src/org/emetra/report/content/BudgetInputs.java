@@ -1,0 +1,65 @@
+package org.emetra.report.content;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.emetra.core.Numbers;
+import org.emetra.core.Text;
+import org.emetra.formula.units.Unit;
+import org.emetra.method.DataTable;
+import org.emetra.method.DataTable.Cell;
+import org.emetra.model.Budget;
+import org.emetra.model.BudgetInput;
+
+/** A budget's inputs as they were given. Its lines alone lack the exact inputs, the readings and the correlations. */
+final class BudgetInputs {
+    private BudgetInputs() {}
+
+    static void add(Budget budget, Blocks out) {
+        out.captioned(new DataTable(
+                "inputs",
+                Text.of("Inputs", "Вхідні величини"),
+                List.of(
+                        Text.of("Quantity", "Величина"),
+                        Text.of("Description", "Опис"),
+                        Text.of("Value", "Значення"),
+                        Text.of("Readings", "Покази"),
+                        Text.of("Unit", "Одиниця")),
+                budget.getInputs().stream().map(BudgetInputs::row).toList()));
+        out.addAll(
+                Style.NOTE,
+                budget.getCorrelations().stream()
+                        .map(pair -> Text.of(
+                                        "The correlation of {0} and {1} is stated as {2}.",
+                                        "Коефіцієнт кореляції {0} і {1} задано: {2}.")
+                                .with(
+                                        pair.getFirst(),
+                                        pair.getSecond(),
+                                        number(pair.getCoefficient()).text()))
+                        .toList());
+    }
+
+    private static List<Cell> row(BudgetInput input) {
+        List<Text> readings = input.getComponents().stream()
+                .flatMap(component -> component.getReadings().stream())
+                .map(reading -> number(reading).text())
+                .toList();
+        return List.of(
+                Cell.of(input.getName()),
+                Cell.of(input.getDescription()),
+                number(input.getValue()),
+                Cell.of(
+                        readings.size() <= Blocks.MOST_ROWS
+                                ? Text.join("; ", readings)
+                                : Text.of("{0} readings, in the study", "показів у дослідженні: {0}")
+                                        .with(readings.size())),
+                Cell.of(Unit.display(input.getUnit())));
+    }
+
+    private static Cell number(String typed) {
+        OptionalDouble value = Numbers.tryParse(typed);
+        return value.isEmpty()
+                ? Cell.of(typed)
+                : new DataTable.Figure(
+                        value.getAsDouble(), Text.from(language -> Numbers.exact(value.getAsDouble(), language)));
+    }
+}

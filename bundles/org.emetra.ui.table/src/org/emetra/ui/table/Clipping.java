@@ -9,11 +9,13 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.emetra.core.Language;
 import org.emetra.core.Numbers;
 import org.emetra.evaluation.Catalog;
 import org.emetra.io.headings.Heading;
 import org.emetra.io.headings.Headings;
 import org.emetra.model.Column;
+import org.emetra.ui.widgets.Spreadsheet;
 
 /** Cells as a spreadsheet puts them on the clipboard. */
 final class Clipping {
@@ -23,6 +25,7 @@ final class Clipping {
     private Clipping() {}
 
     static String of(List<Column> columns, Block block, boolean withHeadings) {
+        Language numbers = Spreadsheet.numbers();
         List<Column> chosen = columns.subList(block.column(), block.endColumn());
         Stream<String> headings = withHeadings
                 ? Stream.of(
@@ -31,7 +34,8 @@ final class Clipping {
         Stream<String> rows = IntStream.range(block.row(), block.endRow())
                 .mapToObj(row -> chosen.stream()
                         .map(Column::getCells)
-                        .map(cells -> cells.isText(row) ? text(cells.text(row)) : Columns.shown(cells, row))
+                        .map(cells ->
+                                cells.isNumber(row) ? Numbers.exact(cells.number(row), numbers) : text(cells.text(row)))
                         .collect(Collectors.joining("\t")));
         return Stream.concat(headings, rows)
                 .collect(Collectors.joining(System.lineSeparator(), "", System.lineSeparator()));

@@ -23,6 +23,7 @@ import org.emetra.model.Column;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look.Type;
 import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
 
 /** The wizard's preview: for each column its heading, its first values, and what it is read as. */
 final class ColumnChoices {
@@ -94,6 +95,7 @@ final class ColumnChoices {
                         grid.getShell(),
                         Stream.concat(Stream.of(unused), known.offered().stream())
                                 .toList(),
+                        reading.isIgnored() ? "" : reading.quantity(),
                         picked -> chosen.accept(picked.name(), "")));
 
         List<String> units = Stream.concat(
@@ -109,7 +111,7 @@ final class ColumnChoices {
         unit.setVisible(known.isNumeric(column));
         unit.setEnabled(reading.position() > 0);
         unit.setToolTipText(tr("The unit that the file's numbers are in", "Одиниця, в якій задано числа у файлі"));
-        unit.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        unit.addListener(SWT.MouseVerticalWheel, ScrollPage::takeWheel);
         unit.addListener(
                 SWT.Selection, event -> chosen.accept(reading.quantity(), units.get(unit.getSelectionIndex())));
 

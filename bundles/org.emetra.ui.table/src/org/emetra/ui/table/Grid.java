@@ -14,10 +14,7 @@ import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.data.convert.DefaultDisplayConverter;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
-import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
-import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
-import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
@@ -37,14 +34,13 @@ import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.style.HorizontalAlignmentEnum;
 import org.eclipse.nebula.widgets.nattable.style.Style;
-import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
-import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.nebula.widgets.nattable.viewport.command.ShowCellInViewportCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.emetra.core.internal.Cells;
 import org.emetra.model.Column;
 import org.emetra.model.access.Studies;
 import org.emetra.ui.Document;
@@ -66,6 +62,7 @@ final class Grid {
     private final NatTable table;
     private List<Column> columns = List.of();
     private List<String> fitted = List.of();
+    private List<Cells> measured = List.of();
     private int rows;
     private CellMarks marks;
 
@@ -123,7 +120,8 @@ final class Grid {
         table.setScrollbarsMode(SWT.NONE);
         table.configure();
         style(table.getConfigRegistry());
-        bindEditing(table.getUiBindingRegistry());
+        table.getConfigRegistry()
+                .registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new GridKeys(this, selection).editor());
         // SWT scales for the screen already.
         table.doCommand(new ConfigureScalingCommand(new NoScalingDpiConverter()));
         table.setBackground(Look.color(Tone.PAGE));
@@ -147,23 +145,7 @@ final class Grid {
         registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Look.color(Tone.LINE));
         registry.registerConfigAttribute(CellConfigAttributes.DISPLAY_CONVERTER, new DefaultDisplayConverter());
         registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
-        registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
         registry.registerConfigAttribute(EditConfigAttributes.SUPPORT_MULTI_EDIT, false);
-    }
-
-    /** As in a spreadsheet: a click selects, and typing, F2 or a double click edits the cell with the cursor. */
-    private void bindEditing(UiBindingRegistry bindings) {
-        bindings.registerDoubleClickBinding(MouseEventMatcher.bodyLeftClick(SWT.NONE), new MouseEditAction());
-        bindings.registerKeyBinding(
-                key -> key.keyCode == SWT.F2
-                        || (!Character.isISOControl(key.character) && (key.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0),
-                (control, key) -> {
-                    PositionCoordinate cursor = selection.getSelectionAnchor();
-                    if (cursor.rowPosition >= 0 && cursor.columnPosition >= 0) {
-                        select(new Block(cursor.rowPosition, cursor.columnPosition, 1, 1));
-                        new KeyEditAction().run(control, key);
-                    }
-                });
     }
 
     NatTable control() {
@@ -206,7 +188,26 @@ final class Grid {
                 select(new Block(Math.min(before.row(), rows), Math.min(before.column(), columns.size() - 1), 1, 1));
             }
         }
+        widenChangedColumns();
         table.redraw();
+    }
+
+    /** A number must not be cut off by a width that suited its predecessor. */
+    private void widenChangedColumns() {
+        GC gc = new GC(table);
+        try {
+            for (int index = 0; index < Math.min(columns.size(), measured.size()); index++) {
+                if (columns.get(index).getCells() != measured.get(index)) {
+                    int width = fittingWidth(gc, columns.get(index));
+                    if (width > body.getColumnWidthByPosition(index)) {
+                        body.setColumnWidthByPosition(index, width);
+                    }
+                }
+            }
+        } finally {
+            gc.dispose();
+        }
+        measured = columns.stream().map(Column::getCells).toList();
     }
 
     private void fitColumns(boolean all) {
@@ -236,9 +237,11 @@ final class Grid {
         width = Math.max(
                 width,
                 gc.stringExtent(known().isLabel(column) && column.getCells().isAllBlank() ? "0000000000" : "00000").x);
-        for (int row = 0; row < Math.min(rows, ROWS_TO_FIT); row++) {
-            width = Math.max(width, gc.stringExtent(Columns.shown(column.getCells(), row)).x);
-        }
+        int step = Math.max(1, rows / ROWS_TO_FIT);
+        int cursor = Math.max(0, selection.getSelectionAnchor().rowPosition);
+        width = IntStream.concat(IntStream.of(cursor), IntStream.iterate(rows - 1, row -> row >= 0, row -> row - step))
+                .map(row -> gc.stringExtent(Columns.shown(column.getCells(), row)).x)
+                .reduce(width, Math::max);
         return Math.min(WIDEST, width) + 2 * GridPainter.PADDING + 3;
     }
 

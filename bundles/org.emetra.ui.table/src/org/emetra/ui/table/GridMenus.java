@@ -120,6 +120,7 @@ final class GridMenus {
                 () -> QuantityChooser.open(
                         grid.control().getShell(),
                         grid.known().offered(),
+                        column.getQuantity(),
                         chosen -> edits.setQuantity(column, Optional.of(chosen))));
         item(
                         into,
@@ -137,6 +138,7 @@ final class GridMenus {
                 grid.known().offered().stream()
                         .filter(quantity -> !present.contains(quantity.name()))
                         .toList(),
+                "",
                 chosen -> {
                     edits.addColumn(chosen, index);
                     grid.select(new Block(0, index, 1, 1));

@@ -43,8 +43,11 @@ final class QuantityChooser {
         show(offered, "");
     }
 
-    static void open(Shell owner, List<Quantity> offered, Consumer<Quantity> chosen) {
-        Dialogs.open(new QuantityChooser(owner, offered, chosen).dialog, 680, 560);
+    /** @param present the name of the quantity that starts as selected, if it is on offer */
+    static void open(Shell owner, List<Quantity> offered, String present, Consumer<Quantity> chosen) {
+        QuantityChooser chooser = new QuantityChooser(owner, offered, chosen);
+        Dialogs.open(chooser.dialog, 680, 560);
+        chooser.list.choose(offered.stream().map(Quantity::name).toList().indexOf(present));
     }
 
     private void show(List<Quantity> offered, String typed) {
@@ -68,7 +71,7 @@ final class QuantityChooser {
                                 Cell.of(quantity.name())))
                         .toList()));
         list.setSelection(shown.isEmpty() ? -1 : 0);
-        choose.setEnabled(!shown.isEmpty());
+        Forms.enablePrimary(choose, !shown.isEmpty());
     }
 
     private void finish(Consumer<Quantity> chosen) {

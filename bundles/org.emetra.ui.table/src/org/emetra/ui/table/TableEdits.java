@@ -18,6 +18,7 @@ import org.emetra.model.ModelFactory;
 import org.emetra.model.access.Studies;
 import org.emetra.ui.Document;
 import org.emetra.ui.Look;
+import org.emetra.ui.widgets.Spreadsheet;
 
 /** Changes to a study's table. Each is one step to undo. */
 final class TableEdits {
@@ -66,7 +67,7 @@ final class TableEdits {
                 text,
                 offset -> first + offset < columns().size()
                         && known().isLabel(columns().get(first + offset)),
-                Look.language());
+                Spreadsheet.numbers());
         if (block.isEmpty()) {
             return selection;
         }

@@ -93,9 +93,15 @@ public final class Forms {
     /** The one button of a screen that the user most likely wants. */
     public static Button primaryButton(Composite parent, Text title, Runnable action) {
         Button button = button(parent, title, action);
-        button.setBackground(Look.color(Tone.ACCENT));
-        button.setForeground(Look.color(Tone.ON_ACCENT));
+        enablePrimary(button, true);
         return button;
+    }
+
+    /** With colours of its own, a button would look ready to press even while it is disabled. */
+    public static void enablePrimary(Button button, boolean enabled) {
+        button.setEnabled(enabled);
+        button.setBackground(Look.color(enabled ? Tone.ACCENT : Tone.PANEL));
+        button.setForeground(Look.color(enabled ? Tone.ON_ACCENT : Tone.MUTED));
     }
 
     public static Link link(Composite parent, Text title, Runnable action) {

@@ -8,11 +8,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.emetra.ui.Look;
 import org.emetra.ui.Look.Tone;
 
 /** A page of one column that scrolls down, and wraps its texts to the window's width. */
 public final class ScrollPage extends ScrolledComposite {
+    private static final int LINE = 24;
+
     private final Composite body;
     private int laidOutWidth = -1;
     private boolean reflowPending;
@@ -30,7 +33,7 @@ public final class ScrollPage extends ScrolledComposite {
         setShowFocusedControl(true);
         // GTK would hide the bar until the pointer moves, and with it the hint that there is more below.
         setScrollbarsMode(SWT.NONE);
-        getVerticalBar().setIncrement(24);
+        getVerticalBar().setIncrement(LINE);
         addListener(SWT.Resize, event -> {
             if (getClientArea().width != laidOutWidth) {
                 arrange(laidOutWidth <= 0);
@@ -71,6 +74,13 @@ public final class ScrollPage extends ScrolledComposite {
                 }
             });
         });
+    }
+
+    /** For a turn of the wheel over a control that has no use for it: the page around the control scrolls instead. */
+    public static void takeWheel(Event wheel) {
+        wheel.doit = false;
+        around((Control) wheel.widget)
+                .ifPresent(page -> page.setOrigin(0, Math.max(0, page.getOrigin().y - wheel.count * LINE)));
     }
 
     private static Optional<ScrollPage> around(Control control) {

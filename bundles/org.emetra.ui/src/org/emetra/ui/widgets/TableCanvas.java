@@ -52,9 +52,10 @@ public final class TableCanvas extends Canvas {
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> fitScrollBars());
         addListener(SWT.MouseDown, event -> choose(rowAt(event.y)));
+        addListener(SWT.MouseVerticalWheel, this::passWheelOn);
         addListener(SWT.KeyDown, this::press);
         addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.keyCode == SWT.ESC);
-        Ink.name(this, () -> TableText.of(table, 200));
+        Ink.name(this, () -> TableText.of(table, 200, Look.language()));
     }
 
     public void setTable(DataTable shown) {
@@ -124,6 +125,16 @@ public final class TableCanvas extends Canvas {
             case SWT.HOME -> choose(0);
             case SWT.END -> choose(table.rows().size() - 1);
             default -> {}
+        }
+    }
+
+    /** GTK gives the wheel to the table even when it has nowhere to go. */
+    private void passWheelOn(Event wheel) {
+        ScrollBar bar = getVerticalBar();
+        boolean atEnd =
+                wheel.count > 0 ? bar.getSelection() == 0 : bar.getSelection() + bar.getThumb() >= bar.getMaximum();
+        if (!bar.getVisible() || atEnd) {
+            ScrollPage.takeWheel(wheel);
         }
     }
 

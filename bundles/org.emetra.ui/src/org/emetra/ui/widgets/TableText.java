@@ -8,8 +8,10 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.emetra.core.Language;
 import org.emetra.core.Text;
 import org.emetra.method.DataTable;
+import org.emetra.ui.Look;
 
 /** A table as text between tabs, which spreadsheets paste into cells. */
 public final class TableText {
@@ -17,11 +19,13 @@ public final class TableText {
 
     public static void copy(DataTable table) {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
-        clipboard.setContents(new Object[] {of(table, Integer.MAX_VALUE)}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.setContents(
+                new Object[] {of(table, Integer.MAX_VALUE, Spreadsheet.numbers())},
+                new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
     }
 
-    static String of(DataTable table, int mostRows) {
+    static String of(DataTable table, int mostRows, Language numbers) {
         return Stream.concat(
                         Stream.of(table.headings().stream().map(TableText::inert)),
                         table.rows().stream()
@@ -29,6 +33,7 @@ public final class TableText {
                                 .map(row -> row.stream()
                                         .map(cell -> cell instanceof DataTable.Figure
                                                 ? tr(cell.text())
+                                                        .replace(Look.language().decimalMark(), numbers.decimalMark())
                                                 : inert(cell.text()))))
                 .map(row -> row.collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());

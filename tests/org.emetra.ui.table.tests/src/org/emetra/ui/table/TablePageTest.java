@@ -2,13 +2,17 @@ package org.emetra.ui.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.edit.editor.ICellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.emetra.core.Language;
 import org.emetra.core.Place;
 import org.emetra.core.internal.Cells;
@@ -78,6 +82,88 @@ class TablePageTest {
         window.perform("undo");
         window.perform("undo");
         assertEquals(89.69822, meanPower(), 1e-4);
+    }
+
+    /** Each key goes to the cell's editor if one is open. */
+    private void press(int... keys) {
+        NatTable table = window.all(NatTable.class).getFirst();
+        for (int key : keys) {
+            ICellEditor editor = table.getActiveCellEditor();
+            if (editor != null && key == SWT.TAB) {
+                Event tab = new Event();
+                tab.keyCode = SWT.TAB;
+                tab.detail = SWT.TRAVERSE_TAB_NEXT;
+                editor.getEditorControl().notifyListeners(SWT.Traverse, tab);
+            } else {
+                window.press(editor == null ? table : editor.getEditorControl(), key);
+            }
+        }
+        window.settle();
+    }
+
+    @Test
+    void anArrowEndsATypedCellButMovesTheCaretAfterF2() {
+        goTo("speed", 1);
+        press('5', SWT.ARROW_RIGHT, '6', SWT.CR);
+        assertEquals(
+                List.of(5.0, 6.0),
+                List.of(cells("speed").number(1), cells("torque").number(1)));
+        NatTable table = window.all(NatTable.class).getFirst();
+        assertNull(table.getActiveCellEditor(), "Enter only moves on");
+        press(SWT.F2, SWT.ARROW_LEFT);
+        assertEquals("462.5", table.getActiveCellEditor().getEditorValue());
+    }
+
+    @Test
+    void enterAfterTabsReturnsToTheFirstColumnOfTheRun() {
+        goTo("speed", 1);
+        press('1', SWT.TAB, SWT.TAB, '3', SWT.CR, '4', SWT.CR);
+        assertEquals(3, cells("air_flow").number(1));
+        assertEquals(
+                List.of(1.0, 4.0),
+                List.of(cells("speed").number(1), cells("speed").number(2)));
+    }
+
+    @Test
+    void controlDownStopsAtTheLastFilledRow() {
+        goTo("speed", 11);
+        press(SWT.MOD1 | SWT.MOD2 | SWT.ARROW_DOWN);
+        window.perform("clipboard.copy");
+        assertEquals(
+                List.of("2101", "2105"),
+                Clipping.take(Display.getCurrent()).lines().toList());
+    }
+
+    @Test
+    void aColumnWidensForALongerNumber() {
+        NatTable table = window.all(NatTable.class).getFirst();
+        int before = table.getColumnWidthByPosition(3);
+        goTo("torque", 1);
+        typeInCell("944.8123456");
+        assertTrue(table.getColumnWidthByPosition(3) > before);
+    }
+
+    @Test
+    void theClipboardHasTheDecimalMarkOfTheSystemsRegion() {
+        Locale region = Locale.getDefault(Locale.Category.FORMAT);
+        try {
+            Locale.setDefault(Locale.Category.FORMAT, Locale.of("uk", "UA"));
+            goTo("torque", 1);
+            paste("1,234");
+            assertEquals(1.234, cells("torque").number(1));
+            window.perform("clipboard.copy");
+            assertEquals("1,234", Clipping.take(Display.getCurrent()).strip());
+
+            Locale.setDefault(Locale.Category.FORMAT, Locale.US);
+            window.setLook(Language.UKRAINIAN, false);
+            goTo("torque", 1);
+            window.perform("clipboard.copy");
+            assertEquals("1.234", Clipping.take(Display.getCurrent()).strip());
+            paste("1,234");
+            assertTrue(cells("torque").isText(1));
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, region);
+        }
     }
 
     @Test

@@ -28,7 +28,7 @@ public final class ChooseLogo implements MenuAction {
 
     @Override
     public int order() {
-        return 520;
+        return 320;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.emetra.ui.report;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -23,6 +24,10 @@ final class FormDialog {
     private final Shell shell;
 
     FormDialog(Shell owner, Text title) {
+        this(owner, title, title, Tone.TEXT);
+    }
+
+    FormDialog(Shell owner, Text title, Text heading, Tone tone) {
         this.owner = owner;
         shell = new Shell(owner, SWT.DIALOG_TRIM | SWT.APPLICATION_MODAL);
         shell.setText(Look.tr(title));
@@ -33,7 +38,7 @@ final class FormDialog {
                 .margins(24, 20)
                 .spacing(12, 10)
                 .applyTo(shell);
-        Forms.wide(Forms.label(shell, title, Type.HEADING, Tone.TEXT));
+        paragraph(heading, tone).setFont(Look.font(Type.HEADING));
     }
 
     Composite body() {
@@ -56,6 +61,8 @@ final class FormDialog {
     /** @param accept closes the dialog itself, or throws an {@code InputException} */
     void open(Text button, Consumer<FormDialog> accept) {
         Label refusal = paragraph(Text.EMPTY, Tone.BAD);
+        Stream.of(shell.getChildren())
+                .forEach(field -> field.addListener(SWT.Modify, event -> Forms.setText(refusal, Text.EMPTY)));
         Composite buttons = Forms.row(shell);
         GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.END).applyTo(buttons);
         shell.setDefaultButton(Forms.primaryButton(buttons, button, () -> {
@@ -67,6 +74,10 @@ final class FormDialog {
             }
         }));
         Forms.button(buttons, Text.of("Cancel", "Скасувати"), this::close);
+        show();
+    }
+
+    void show() {
         shell.pack();
         Rectangle around = owner.getBounds();
         shell.setLocation(

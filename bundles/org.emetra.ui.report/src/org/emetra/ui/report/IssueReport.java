@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -68,7 +69,7 @@ public final class IssueReport implements MenuAction {
         } else if (workbench.ask(
                         Text.of("The report cannot be issued yet", "Протокол ще не можна видати"),
                         Text.join("\n", obstacles),
-                        List.of(Text.of("Fill in the details", "Заповнити реквізити"), Text.of("Close", "Закрити")))
+                        List.of(Text.of("Fill in the details", "Заповнити відомості"), Text.of("Close", "Закрити")))
                 == 0) {
             document.showPage("details");
         }
@@ -90,21 +91,23 @@ public final class IssueReport implements MenuAction {
         var keyFile = dialog.field(Text.of("Key file", "Файл ключа"), SWT.NONE);
         keyFile.setText(LastKey.path());
         var password = dialog.field(Text.of("Password", "Пароль"), SWT.PASSWORD);
+        Consumer<Path> useKey = file -> {
+            if (!keyFile.isDisposed()) {
+                keyFile.setText(file.toString());
+                password.setFocus();
+            }
+        };
         Composite links = Forms.row(dialog.body());
         Forms.button(
                 links,
                 Text.of("Choose a key…", "Вибрати ключ…"),
                 () -> workbench
                         .chooseOpen(Text.of("Signing key", "Ключ підпису"), "p12", "pfx")
-                        .ifPresent(file -> keyFile.setText(file.toString())));
+                        .ifPresent(useKey));
         Forms.button(
                 links,
                 Text.of("Make a key…", "Створити ключ…"),
-                () -> MakeKey.open(workbench, links.getShell(), file -> {
-                    if (!keyFile.isDisposed()) {
-                        keyFile.setText(file.toString());
-                    }
-                }));
+                () -> MakeKey.open(workbench, links.getShell(), useKey));
         dialog.open(Text.of("Sign and issue", "Підписати й видати"), form -> {
             SigningKey key = load(keyFile.getText(), password.getTextChars());
             workbench.chooseSave(TITLE, Reports.fileName(number), "pdf").ifPresent(file -> {

@@ -37,7 +37,7 @@ public final class MakeKey implements MenuAction {
 
     @Override
     public int order() {
-        return 510;
+        return 310;
     }
 
     @Override

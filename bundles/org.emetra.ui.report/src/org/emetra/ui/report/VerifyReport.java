@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.emetra.core.Text;
 import org.emetra.evaluation.Catalog;
-import org.emetra.report.Verification;
 import org.emetra.report.Verifier;
 import org.emetra.ui.MenuAction;
 import org.emetra.ui.Workbench;
@@ -32,7 +31,7 @@ public final class VerifyReport implements MenuAction {
 
     @Override
     public int order() {
-        return 500;
+        return 300;
     }
 
     @Override
@@ -42,23 +41,16 @@ public final class VerifyReport implements MenuAction {
 
     private static void verify(Workbench workbench, Path file, List<Path> trust) {
         Catalog catalog = workbench.catalog();
-        workbench.run(TITLE, progress -> Verifier.verify(file, trust, catalog), verification -> {
-            int answer = workbench.ask(
-                    verification.conclusion(),
-                    Text.join(
-                            "\n",
-                            verification.findings().stream()
-                                    .map(Verification.Finding::line)
-                                    .toList()),
-                    List.of(
-                            Text.of("Close", "Закрити"),
-                            Text.of("Verify with a certificate…", "Перевірити із сертифікатом…")));
-            if (answer == 1) {
-                workbench
-                        .chooseOpen(
-                                Text.of("The laboratory's certificate", "Сертифікат лабораторії"), "pem", "cer", "crt")
-                        .ifPresent(certificate -> verify(workbench, file, List.of(certificate)));
-            }
-        });
+        Runnable withCertificate = () -> workbench
+                .chooseOpen(Text.of("The laboratory's certificate", "Сертифікат лабораторії"), "pem", "cer", "crt")
+                .ifPresent(certificate -> verify(workbench, file, List.of(certificate)));
+        workbench.run(
+                TITLE,
+                progress -> Verifier.verify(file, trust, catalog),
+                verification -> VerificationDialog.open(
+                        workbench.shell(),
+                        Text.plain(String.valueOf(file.getFileName())),
+                        verification,
+                        withCertificate));
     }
 }

@@ -76,6 +76,7 @@ class ReportActionsTest {
             window.click("Save the key");
             assertTrue(window.text().contains("The two passwords differ."), window.text());
             window.type("Once more", PASSWORD);
+            assertFalse(window.text().contains("The two passwords differ."));
             window.prompts().willChoose(folder.resolve("key.p12"));
             window.prompts().willAnswer("Close");
             window.click("Save the key");
@@ -98,14 +99,13 @@ class ReportActionsTest {
                     .passed());
 
             window.prompts().willChoose(pdf);
-            window.prompts().willAnswer("Verify with a certificate…");
-            window.prompts().willChoose(folder.resolve("key.pem"));
-            window.prompts().willAnswer("Close");
             window.perform("report.verify");
-            window.settle();
-            assertEquals(
-                    "The report is intact, its signer is trusted, and its results hold.",
-                    window.prompts().lastQuestion().toString());
+            assertTrue(window.text().contains("read the warnings"), window::text);
+            window.prompts().willChoose(folder.resolve("key.pem"));
+            window.click("Verify with a certificate");
+            assertTrue(
+                    window.text().contains("The report is intact, its signer is trusted, and its results hold."),
+                    window::text);
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.emetra.core.Language;
 import org.emetra.core.Range;
 import org.emetra.core.Text;
@@ -28,6 +29,7 @@ import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
 import org.emetra.ui.harness.TestWindow;
 import org.emetra.ui.internal.pages.Example;
+import org.emetra.ui.widgets.ScrollPage;
 import org.emetra.ui.widgets.TableCanvas;
 import org.emetra.uncertainty.BudgetLine;
 import org.junit.jupiter.api.Test;
@@ -123,6 +125,45 @@ class PagesTest {
                     "heavy",
                     window.field("Mass on the filter", org.eclipse.swt.widgets.Text.class)
                             .getText());
+        }
+    }
+
+    @Test
+    void theWheelScrollsThePageOverATable() {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.openExample("esc");
+            Event wheel = new Event();
+            wheel.count = -3;
+            window.all(TableCanvas.class).getFirst().notifyListeners(SWT.MouseVerticalWheel, wheel);
+            assertTrue(window.all(ScrollPage.class).getFirst().getOrigin().y > 0);
+        }
+    }
+
+    @Test
+    void whatIsLackingGoesByTheTitleOfItsField() {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.openExample("esc");
+            assertShows(window, "“Dilution air temperature”");
+            assertFalse(window.text().contains("conditioning_temp"), window::text);
+        }
+    }
+
+    @Test
+    void sharesOfCorrelatedInputsAreExplained() {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.openExample("budget-impedance");
+            assertShows(window, "they leave out correlations");
+            window.openExample("budget-fuel-consumption");
+            assertFalse(window.text().contains("they leave out correlations"), window::text);
+        }
+    }
+
+    @Test
+    void aSmokeTestWithNoCycleShowsItsModes() {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.openExample("2ch10.5-12");
+            assertShows(window, "Smoke on every scale");
+            assertFalse(window.all(TableCanvas.class).isEmpty());
         }
     }
 

@@ -18,6 +18,7 @@ import org.emetra.core.Text;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.views.OutcomeTables;
+import org.emetra.formula.Lack;
 import org.emetra.method.Description;
 import org.emetra.method.Parameter;
 import org.emetra.method.Quantity;
@@ -27,6 +28,7 @@ import org.emetra.ui.Document;
 import org.emetra.ui.Look;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look.Type;
+import org.emetra.ui.internal.results.Wants;
 import org.emetra.ui.widgets.Fields;
 import org.emetra.ui.widgets.Forms;
 import org.emetra.ui.widgets.ScrollPage;
@@ -159,11 +161,12 @@ final class MethodSection {
 
     private void showStatus(Outcome outcome) {
         Optional<MethodOutcome> ran = outcome.method(method.id());
-        Text words = ran.map(MethodSection::describe)
+        Text words = ran.map(this::describe)
                 .or(() -> outcome.skipped().stream()
                         .filter(skipped -> skipped.description().id().equals(method.id()))
                         .map(skipped -> Text.of("Does not run: {0}", "Не виконується: {0}")
-                                .with(skipped.reason()))
+                                .with(Wants.in(
+                                        skipped.reason(), document.workbench().catalog())))
                         .findFirst())
                 .orElse(Text.of("Not chosen", "Не вибрано"));
         boolean wanted = document.study().getMethods().contains(method.id());
@@ -174,14 +177,12 @@ final class MethodSection {
         }
     }
 
-    private static Text describe(MethodOutcome ran) {
-        return ran.lacking().isEmpty()
+    private Text describe(MethodOutcome ran) {
+        List<Lack> lacks =
+                ran.lacking().stream().flatMap(each -> each.lacks().stream()).toList();
+        return lacks.isEmpty()
                 ? Text.of("Runs", "Виконується")
-                : Text.of("Runs, but {0}", "Виконується, але {0}")
-                        .with(Text.join(
-                                "; ",
-                                ran.lacking().stream()
-                                        .map(MethodOutcome.Lacking::describe)
-                                        .toList()));
+                : Text.of("Runs; some results need {0}", "Виконується; для деяких результатів бракує: {0}")
+                        .with(Wants.of(lacks, document.workbench().catalog()));
     }
 }

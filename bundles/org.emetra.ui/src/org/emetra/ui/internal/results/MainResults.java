@@ -30,12 +30,12 @@ final class MainResults {
                 .toList();
     }
 
-    /** Without the estimates, unless there is nothing else. */
+    /** Without the estimates, unless there is nothing else. They do not stand in for results that a problem holds up. */
     static List<Result> measuredIfAny(Outcome outcome) {
         List<Result> all = of(outcome);
         List<Result> measured =
                 all.stream().filter(result -> !result.isEstimate()).toList();
-        return measured.isEmpty() ? all : measured;
+        return measured.isEmpty() && outcome.problems().isEmpty() ? all : measured;
     }
 
     /** Nothing has been entered that a method could work on, which is no mistake. */
@@ -44,7 +44,10 @@ final class MainResults {
         return Studies.rows(study) == 0
                 && study.getSettings().isEmpty()
                 && study.getDiagrams().isEmpty()
-                && (budget == null || budget.getResults().isEmpty());
+                && (budget == null
+                        || (budget.getInputs().isEmpty()
+                                && budget.getResults().stream()
+                                        .allMatch(result -> result.getFormula().isBlank())));
     }
 
     /** The worst, if the result has several limits. */

@@ -14,7 +14,6 @@ import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
 import org.emetra.evaluation.Verdict;
 import org.emetra.evaluation.views.Comparison;
-import org.emetra.evaluation.views.OutcomeCharts;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.method.Check;
 import org.emetra.ui.Document;
@@ -83,7 +82,7 @@ public final class ResultsPage implements PageProvider {
         List<Block> blocks = new ArrayList<>();
         addProblems(outcome, blocks);
         addResults(outcome, blocks);
-        addChecks(outcome, blocks);
+        addChecks(outcome, catalog, blocks);
         addConformity(outcome, blocks);
         Comparison.of(outcome).stream()
                 .filter(comparison -> comparison.scope() == Result.Scope.WHOLE)
@@ -93,9 +92,9 @@ public final class ResultsPage implements PageProvider {
             MainResults.of(outcome).stream()
                     .filter(result -> result.uncertainty().isPresent())
                     .findFirst()
-                    .ifPresent(result -> blocks.add(new Block.Picture(OutcomeCharts.contributions(result, catalog))));
+                    .ifPresent(result -> blocks.addAll(UncertaintyPage.contributions(result, catalog)));
         }
-        addNotes(outcome, blocks);
+        addNotes(outcome, catalog, blocks);
         return blocks;
     }
 
@@ -157,9 +156,16 @@ public final class ResultsPage implements PageProvider {
         if (!tiled.isEmpty()) {
             addWarnings(outcome, blocks);
         }
+        if (!tiled.isEmpty() && tiled.stream().allMatch(Result::isEstimate)) {
+            // With no cycle to weigh them by, the readings have results only by mode.
+            blocks.addAll(Block.tables(outcome.methods().stream()
+                    .filter(method -> method.headline().isEmpty())
+                    .map(method -> OutcomeTables.perRow(method, false))
+                    .toList()));
+        }
     }
 
-    private static void addChecks(Outcome outcome, List<Block> blocks) {
+    private static void addChecks(Outcome outcome, Catalog catalog, List<Block> blocks) {
         if (outcome.checks().isEmpty()) {
             return;
         }
@@ -170,16 +176,17 @@ public final class ResultsPage implements PageProvider {
                 summary.checks().stream()
                         .filter(check -> check.status() == Check.Status.FAILED)
                         .forEach(check -> findings.add(
-                                finding(CheckSummary.of(List.of(check)).getFirst())));
+                                finding(CheckSummary.of(List.of(check)).getFirst(), catalog)));
             } else {
-                findings.add(finding(summary));
+                findings.add(finding(summary, catalog));
             }
         }
         findings.sort(Comparator.comparing(finding -> finding.tone() != Tone.BAD));
         addFindings(findings, blocks);
     }
 
-    private static Block.Finding finding(CheckSummary summary) {
+    private static Block.Finding finding(CheckSummary summary, Catalog catalog) {
+        Text message = Text.join(" ", summary.messages());
         Place place = summary.checks().stream()
                 .filter(check -> check.status() != Check.Status.PASSED)
                 .map(Check::place)
@@ -189,7 +196,7 @@ public final class ResultsPage implements PageProvider {
                 Tones.of(summary.status()),
                 summary.status().title(),
                 summary.title(),
-                Text.join(" ", summary.messages()),
+                summary.status() == Check.Status.NOT_MADE ? Wants.in(message, catalog) : message,
                 place);
     }
 
@@ -215,7 +222,7 @@ public final class ResultsPage implements PageProvider {
         }
     }
 
-    private static void addNotes(Outcome outcome, List<Block> blocks) {
+    private static void addNotes(Outcome outcome, Catalog catalog, List<Block> blocks) {
         List<Text> notes = new ArrayList<>();
         outcome.cycle()
                 .ifPresent(cycle -> notes.add(Text.plain("{0}. {1}")
@@ -224,17 +231,27 @@ public final class ResultsPage implements PageProvider {
                 .ifPresent(limits -> notes.add(Text.plain("{0}. {1}")
                         .with(limits.title(), limits.source().describe())));
         notes.addAll(outcome.notes());
+        List<Block> all = new ArrayList<>(small(notes));
         for (MethodOutcome method : outcome.methods()) {
-            Stream.concat(method.notes().stream(), method.lacking().stream().map(MethodOutcome.Lacking::describe))
-                    .forEach(note -> notes.add(
-                            outcome.methods().size() == 1
-                                    ? note
-                                    : Text.plain("{0}: {1}")
-                                            .with(method.description().title(), note)));
+            List<Text> own = new ArrayList<>(method.notes());
+            method.lacking()
+                    .forEach(lacking -> own.add(Text.of("{0}: needs {1}.", "{0}: бракує {1}.")
+                            .with(lacking.quantity().title(), Wants.of(lacking.lacks(), catalog))));
+            if (!own.isEmpty() && outcome.methods().size() > 1) {
+                all.add(new Block.Paragraph(OutcomeTables.title(method.description()), Type.STRONG, Tone.MUTED));
+            }
+            all.addAll(small(own));
         }
-        if (!notes.isEmpty()) {
+        if (!all.isEmpty()) {
             blocks.add(new Block.Heading(Text.of("Notes", "Примітки")));
-            notes.stream().distinct().forEach(note -> blocks.add(new Block.Paragraph(note, Type.SMALL, Tone.MUTED)));
+            blocks.addAll(all);
         }
+    }
+
+    private static List<Block> small(List<Text> notes) {
+        return notes.isEmpty()
+                ? List.of()
+                : List.of(new Block.Paragraph(
+                        Text.join("\n", notes.stream().distinct().toList()), Type.SMALL, Tone.MUTED));
     }
 }

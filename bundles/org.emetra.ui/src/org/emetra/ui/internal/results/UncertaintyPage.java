@@ -59,6 +59,23 @@ public final class UncertaintyPage implements PageProvider {
         return new View(new ScrollPage(parent), document);
     }
 
+    /** The chart of shares, with the reason if they are no parts of a whole. */
+    static List<Block> contributions(Result result, Catalog catalog) {
+        Block chart = new Block.Picture(OutcomeCharts.contributions(result, catalog));
+        double sum = result.uncertainty().stream()
+                .flatMap(known -> known.budget().stream())
+                .mapToDouble(BudgetLine::share)
+                .sum();
+        return sum > 0 && Math.abs(sum - 1) > 0.005
+                ? List.of(
+                        chart,
+                        Block.note(Text.of(
+                                        "These shares add up to {0} %: they leave out correlations and second-order terms, which U includes.",
+                                        "Сума цих часток — {0} %: вони не містять кореляцій і членів другого порядку, які враховано в U.")
+                                .with(Math.round(100 * sum))))
+                : List.of(chart);
+    }
+
     private static final class View implements Page {
         private final Document document;
         private final Picker quantities;
@@ -159,7 +176,7 @@ public final class UncertaintyPage implements PageProvider {
                     .ifPresentOrElse(
                             known -> {
                                 List<BudgetLine> lines = known.budget();
-                                blocks.add(new Block.Picture(OutcomeCharts.contributions(shown, catalog)));
+                                blocks.addAll(contributions(shown, catalog));
                                 blocks.add(new Block.Table(
                                         BudgetTables.lines(shown, catalog),
                                         row -> row < lines.size()

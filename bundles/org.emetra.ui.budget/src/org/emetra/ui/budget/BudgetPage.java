@@ -58,6 +58,14 @@ public final class BudgetPage implements PageProvider {
         page.reflow();
         return new Page() {
             @Override
+            public void shown() {
+                Parts.budget(document).getResults().stream()
+                        .filter(result -> result.getFormula().isBlank())
+                        .findFirst()
+                        .ifPresent(blank -> formulas.reveal(blank.getName().strip()));
+            }
+
+            @Override
             public void reveal(Place place) {
                 if (!formulas.reveal(place.name()) && !inputs.reveal(place.name())) {
                     correlations.reveal();

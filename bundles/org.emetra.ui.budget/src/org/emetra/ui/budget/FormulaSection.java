@@ -152,6 +152,7 @@ final class FormulaSection {
         document.change(
                 Text.of("Add inputs", "Додати вхідні величини"),
                 () -> names.forEach(name -> Parts.budget(document).getInputs().add(InputSection.newInput(name))));
+        names.stream().findFirst().ifPresent(first -> document.reveal(Place.NOWHERE.about(first, -1)));
     }
 
     private void add() {

@@ -34,7 +34,6 @@ class BudgetPagesTest {
     void aBudgetIsTypedFromNothingAndUndone() {
         try (TestWindow window = new TestWindow(folder)) {
             window.perform("new-budget");
-            window.click("Add a result");
             field(window, 1).setText("2 * (m");
             assertTrue(window.text().contains("character 5 of “2 * ►(m”: This bracket is never closed."), window::text);
             field(window, 1).setText("2 * m");

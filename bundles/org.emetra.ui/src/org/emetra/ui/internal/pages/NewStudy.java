@@ -9,6 +9,8 @@ import org.emetra.core.Text;
 import org.emetra.core.internal.Cells;
 import org.emetra.io.export.Templates;
 import org.emetra.method.Quantity;
+import org.emetra.model.Budget;
+import org.emetra.model.BudgetResult;
 import org.emetra.model.ModelFactory;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
@@ -80,10 +82,18 @@ public enum NewStudy implements MenuAction {
         Templates templates = new Templates(workbench.catalog());
         switch (this) {
             case TEST -> addColumns(study, templates.testColumns());
-            case BUDGET -> study.setBudget(ModelFactory.eINSTANCE.createBudget());
+            case BUDGET -> study.setBudget(blankBudget());
             case INVENTORY -> addColumns(study, templates.inventoryColumns());
         }
         workbench.openUntouched(study, tr(title));
+    }
+
+    private static Budget blankBudget() {
+        BudgetResult first = ModelFactory.eINSTANCE.createBudgetResult();
+        first.setName("y");
+        Budget budget = ModelFactory.eINSTANCE.createBudget();
+        budget.getResults().add(first);
+        return budget;
     }
 
     private static void addColumns(Study study, List<Quantity> quantities) {

@@ -98,8 +98,10 @@ final class StudyView extends Composite implements OpenStudy.Navigator {
     private Optional<PageProvider> firstPage() {
         Study model = study.study();
         Budget budget = model.getBudget();
-        boolean filled =
-                budget == null ? Studies.rows(model) > 0 : !budget.getResults().isEmpty();
+        boolean filled = budget == null
+                ? Studies.rows(model) > 0
+                : budget.getResults().stream()
+                        .anyMatch(result -> !result.getFormula().isBlank());
         String input = budget == null ? "table" : "budget";
         String id = filled ? RESULTS : budget == null && !model.getDiagrams().isEmpty() ? "ishikawa" : input;
         return find(id).or(() -> find(RESULTS)).or(() -> offered.stream().findFirst());

@@ -85,6 +85,7 @@ public final class MonteCarloPage implements PageProvider {
             trials.setToolTipText(tr(
                     "A number, or adaptive: as many as it takes for two digits of u.",
                     "Число або adaptive: стільки, скільки потрібно для двох цифр u."));
+            trials.addListener(SWT.MouseVerticalWheel, ScrollPage::takeWheel);
             trials.addListener(SWT.DefaultSelection, event -> start());
             seed = Parts.field(controls, Text.of("Seed", "Початкове число"), 60, this::start);
             run = Forms.primaryButton(controls, Text.of("Run", "Запустити"), this::start);
@@ -117,7 +118,7 @@ public final class MonteCarloPage implements PageProvider {
         }
 
         private void enable() {
-            run.setEnabled(job.isEmpty() && results.chosen().isPresent());
+            Forms.enablePrimary(run, job.isEmpty() && results.chosen().isPresent());
             cancel.setEnabled(job.isPresent());
         }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.emetra.core.InputException;
@@ -86,6 +87,7 @@ public final class PlanningPage implements PageProvider {
             results = new ResultPicker(Forms.row(page.body()), document, this::show);
             nothing = Forms.note(page.body(), Text.EMPTY);
             questions = Forms.grid(page.body(), 1);
+            ((GridData) questions.getLayoutData()).verticalIndent = 12;
             Forms.heading(questions, Text.of("How good must the instruments be?", "Якими мають бути прилади?"));
             Composite aim = Forms.row(questions);
             target = Parts.field(aim, Text.of("Target U", "Цільова U"), 230, this::findRequirements);

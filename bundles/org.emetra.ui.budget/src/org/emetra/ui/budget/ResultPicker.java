@@ -12,6 +12,7 @@ import org.emetra.core.Text;
 import org.emetra.evaluation.MethodOutcome;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Result;
+import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.method.Option;
 import org.emetra.ui.Document;
 import org.emetra.ui.Selection;
@@ -81,7 +82,7 @@ final class ResultPicker {
 
     private static Text label(Result result, boolean withMethod) {
         return withMethod
-                ? Text.plain("{0} ({1})").with(result.title(), result.method().id())
+                ? Text.plain("{0} — {1}").with(result.title(), OutcomeTables.title(result.method()))
                 : result.title();
     }
 

@@ -31,6 +31,7 @@ import org.emetra.ui.widgets.Forms;
 /** Asks which factor is to be replaced, and by which result of which test. */
 final class BenchFactorDialog {
     private static final Text TITLE = Text.of("Factor from a bench test", "Коефіцієнт зі стендового випробування");
+    private static final int WIDTH = 710;
     private static final int MOST_TARGETS = 2000;
 
     private final Document inventory;
@@ -63,11 +64,14 @@ final class BenchFactorDialog {
         Forms.button(shell, Text.of("Other study…", "Інше дослідження…"), this::browse);
         result = choice(Text.of("Result", "Результат"), 2);
         status = Forms.paragraph(shell, Text.EMPTY, Tone.TEXT);
-        Forms.note(
+        Label caution = Forms.note(
                 shell,
                 Text.of(
                         "The value and its uncertainty are copied, so later changes to the test do not reach the inventory. The uncertainty is that of measuring one engine: raise it if the fleet differs from that engine.",
                         "Значення та його невизначеність копіюються, тож подальші зміни випробування не вплинуть на інвентаризацію. Це невизначеність вимірювання одного двигуна: збільште її, якщо парк відрізняється від цього двигуна."));
+        GridDataFactory paragraph = GridDataFactory.fillDefaults().span(3, 1).hint(WIDTH, SWT.DEFAULT);
+        paragraph.applyTo(status);
+        paragraph.applyTo(caution);
         Composite buttons = Forms.row(shell);
         GridDataFactory.swtDefaults().span(3, 1).align(SWT.END, SWT.END).applyTo(buttons);
         copy = Forms.primaryButton(buttons, Text.of("Copy into the table", "Скопіювати в таблицю"), this::copy);
@@ -164,19 +168,19 @@ final class BenchFactorDialog {
 
     private static Text describe(Result found) {
         return Text.plain("{0} = {1} ({2})")
-                .with(found.title(), found.text(), found.method().id());
+                .with(found.title(), found.text(), found.method().title());
     }
 
     private void showStatus() {
         int chosen = result.getSelectionIndex();
-        copy.setEnabled(chosen >= 0);
+        Forms.enablePrimary(copy, chosen >= 0);
         if (tests.isEmpty()) {
             say(Text.of("Choose the study of a bench test.", "Виберіть дослідження зі стендовим випробуванням."));
         } else if (fitting.isEmpty()) {
             say(
                     Text.of(
-                            "No result of this test suits these rows. Rows by fleet need g/kWh; rows by fuel need a mass per mass of fuel, which the method vehicle gives.",
-                            "Жоден результат цього випробування не підходить до цих рядків. Рядкам за парком машин потрібні г/(кВт·год), а рядкам за паливом — викид на одиницю маси палива, який дає метод vehicle."));
+                            "No result of this test suits these rows. Rows by fleet need g/kWh; rows by fuel need a mass per mass of fuel, which the method “Vehicle characteristic” gives.",
+                            "Жоден результат цього випробування не підходить до цих рядків. Рядкам за парком машин потрібні г/(кВт·год), а рядкам за паливом — викид на одиницю маси палива, який дає метод «Екологічна характеристика автомобіля»."));
         } else if (chosen >= 0 && fitting.get(chosen).result().uncertainty().isEmpty()) {
             say(Text.of(
                     "This result has no uncertainty: its test has no instruments.",
@@ -188,8 +192,7 @@ final class BenchFactorDialog {
 
     private void say(Text words) {
         Forms.setText(status, words);
-        shell.setSize(shell.computeSize(760, SWT.DEFAULT));
-        shell.layout();
+        shell.pack(true);
     }
 
     private void copy() {

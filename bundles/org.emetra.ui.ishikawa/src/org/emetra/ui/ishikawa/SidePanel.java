@@ -150,9 +150,10 @@ final class SidePanel {
     }
 
     org.eclipse.swt.widgets.Text field(int style, String text) {
-        var field = new org.eclipse.swt.widgets.Text(body(), style | SWT.BORDER);
+        var field = new org.eclipse.swt.widgets.Text(
+                body(), style | SWT.BORDER | ((style & SWT.WRAP) == 0 ? 0 : SWT.V_SCROLL));
         GridData data = fill(0);
-        data.heightHint = (style & SWT.WRAP) != 0 ? 3 * field.getLineHeight() : SWT.DEFAULT;
+        data.heightHint = (style & SWT.WRAP) != 0 ? 5 * field.getLineHeight() : SWT.DEFAULT;
         field.setLayoutData(data);
         field.setText(text);
         field.addListener(
@@ -167,7 +168,7 @@ final class SidePanel {
         combo.setLayoutData(fill(0));
         combo.setItems(items.toArray(String[]::new));
         combo.select(selected);
-        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        combo.addListener(SWT.MouseVerticalWheel, ScrollPage::takeWheel);
         return combo;
     }
 

@@ -21,6 +21,7 @@ import org.emetra.io.table.TableOptions;
 import org.emetra.ui.Look.Tone;
 import org.emetra.ui.Look.Type;
 import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
 
 /** The wizard's lists for how a file is laid out. Each is told from the file until the user says otherwise. */
 final class FormatChoices {
@@ -95,7 +96,7 @@ final class FormatChoices {
         combo.add(tr("automatic", "автоматично"));
         values.forEach(value -> combo.add(tr(name.apply(value))));
         combo.select(now.map(values::indexOf).orElse(-1) + 1);
-        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        combo.addListener(SWT.MouseVerticalWheel, ScrollPage::takeWheel);
         combo.addListener(
                 SWT.Selection,
                 event -> chosen.accept(

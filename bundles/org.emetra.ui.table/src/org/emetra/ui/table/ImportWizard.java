@@ -109,7 +109,7 @@ final class ImportWizard {
     private void read(TableOptions chosen) {
         options = chosen;
         result = Optional.empty();
-        finish.setEnabled(false);
+        Forms.enablePrimary(finish, false);
         int attempt = ++attempts;
         Catalog catalog = workbench.catalog();
         RunningJob job = workbench.run(READING, progress -> attempt(catalog, chosen, progress), outcome -> {
@@ -132,7 +132,7 @@ final class ImportWizard {
 
     private void show(Attempt attempt) {
         result = attempt.result();
-        finish.setEnabled(result.isPresent());
+        Forms.enablePrimary(finish, result.isPresent());
         Point scrolled = page.getOrigin();
         Composite body = page.body();
         Forms.clear(body);

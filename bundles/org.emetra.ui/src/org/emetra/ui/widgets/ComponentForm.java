@@ -357,7 +357,7 @@ public final class ComponentForm extends Composite {
             Supplier<String> read,
             Consumer<String> write) {
         Combo field = new Combo(cell(title, shown), SWT.READ_ONLY);
-        field.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        field.addListener(SWT.MouseVerticalWheel, ScrollPage::takeWheel);
         field.addListener(SWT.Selection, event -> {
             String value = offer.get().get(field.getSelectionIndex()).value();
             if (!value.equals(read.get())) {

@@ -95,7 +95,7 @@ public final class Fields {
             }
         });
         // Scrolling down a form must not change the setting that passes under the pointer.
-        field.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        field.addListener(SWT.MouseVerticalWheel, ScrollPage::takeWheel);
         document.onChange(field, show);
         return field;
     }

@@ -24,7 +24,7 @@ public final class Picker {
     public Picker(Composite row, Text title, Runnable picked) {
         label = Forms.label(row, title);
         combo = new Combo(row, SWT.READ_ONLY);
-        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        combo.addListener(SWT.MouseVerticalWheel, ScrollPage::takeWheel);
         combo.addListener(SWT.Selection, event -> {
             if (combo.getSelectionIndex() >= 0) {
                 wanted = choices.get(combo.getSelectionIndex()).value();

@@ -59,7 +59,8 @@ final class FieldDrawing implements Drawing {
     @Override
     public void configure(Axes axes) {
         axes.scale(axes.x(), chart.x(), Arrays.stream(chart.xs()), 0);
-        axes.scale(axes.y(), chart.y(), Arrays.stream(chart.ys()), 0);
+        // The margin leaves room for the label of the top tick.
+        axes.scale(axes.y(), chart.y(), Arrays.stream(chart.ys()), 0.04);
     }
 
     /** Where the cell of this index begins: half way to the point before. */

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
@@ -13,7 +14,8 @@ public final class StudiesPart {
     public StudiesPart(Composite parent, MWindow model, E4Launcher.Startup startup) {
         Shell shell = parent.getShell();
         MainWindow window = new MainWindow(parent, startup.preferences(), new DialogPrompts(shell), model::setLabel);
-        shell.setMinimumSize(900, 560);
+        Rectangle screen = shell.getMonitor().getClientArea();
+        shell.setMinimumSize(Math.min(900, screen.width), Math.min(480, screen.height));
         shell.setImages(AppIcon.sizes(shell));
         shell.getDisplay().setRuntimeExceptionHandler(window::showFailure);
         model.getContext().set(IWindowCloseHandler.class, closing -> window.mayQuit());

@@ -4,6 +4,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -22,6 +23,9 @@ final class DiagramPage implements Page {
     /** A taller diagram needs the room, so the budget starts hidden. */
     private static final int TALLEST_WITH_BUDGET = 440;
 
+    private static final int LOWEST_PAGE_WITH_BUDGET = 480;
+    private static final int NARROWEST_CHOICES = 320;
+
     private final Editor editor;
     private final DiagramCanvas canvas;
     private final NameField name;
@@ -38,9 +42,9 @@ final class DiagramPage implements Page {
         bar.setBackground(Look.color(Tone.PAGE));
         bar.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.fillDefaults()
-                .numColumns(10)
+                .numColumns(2)
                 .margins(10, 6)
-                .spacing(6, 0)
+                .spacing(6, 6)
                 .applyTo(bar);
         Forms.rule(parent);
 
@@ -61,7 +65,16 @@ final class DiagramPage implements Page {
         commands = new CanvasCommands(canvas, name, this::assess);
         panel = new SidePanel(parent, canvas, () -> parent.getDisplay().asyncExec(this::nextLooseEnd));
         GridDataFactory.fillDefaults().hint(PANEL_WIDTH, 100).applyTo(panel.control());
-        budgetSwitch = addTools(bar);
+        Composite choices = part(bar, 2, true);
+        new SubjectChooser(choices, editor);
+        Composite tools = part(bar, 8, false);
+        budgetSwitch = addTools(tools);
+        parent.addListener(SWT.Resize, event -> {
+            int needed = tools.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + NARROWEST_CHOICES;
+            ((GridLayout) bar.getLayout()).numColumns = parent.getSize().x < needed ? 1 : 2;
+            parent.layout(true, true);
+            placeBudget();
+        });
 
         editor.listen(this::placeBudget);
         placeBudget();
@@ -73,6 +86,16 @@ final class DiagramPage implements Page {
         });
         document.onOutcome(canvas, outcome -> editor.refresh());
         document.onSelection(canvas, editor::follow);
+    }
+
+    private static Composite part(Composite bar, int columns, boolean grows) {
+        Composite part = new Composite(bar, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 0).applyTo(part);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(grows, false)
+                .applyTo(part);
+        return part;
     }
 
     private void assess() {
@@ -101,7 +124,6 @@ final class DiagramPage implements Page {
     }
 
     private Button addTools(Composite bar) {
-        new SubjectChooser(bar, editor);
         DiagramMenu whole = new DiagramMenu(editor);
         Forms.button(bar, Text.of("Add cause", "Додати причину"), name::addChild)
                 .setToolTipText(Look.tr("Beneath the selected branch (Tab)", "Під вибраною гілкою (Tab)"));
@@ -132,7 +154,9 @@ final class DiagramPage implements Page {
 
     private void placeBudget() {
         if (!budgetChosen && editor.selected().isHead()) {
-            budgetSwitch.setSelection(editor.layout().height() <= TALLEST_WITH_BUDGET);
+            int room = canvas.getParent().getParent().getSize().y;
+            budgetSwitch.setSelection(
+                    editor.layout().height() <= TALLEST_WITH_BUDGET && room >= LOWEST_PAGE_WITH_BUDGET);
         }
         budgetSwitch.setEnabled(budget.hasBudget());
         boolean shown = budgetSwitch.getSelection() && budget.hasBudget();

@@ -37,7 +37,9 @@ record Columns(Catalog catalog) {
     }
 
     String title(Column column) {
-        return quantity(column).map(known -> tr(known.title())).orElse(column.getHeader());
+        return quantity(column)
+                .map(known -> tr(known.title()).replace(" = ", "\u00a0=\u00a0"))
+                .orElse(column.getHeader());
     }
 
     /** The unit that its numbers are taken to be in; empty where that is for the method to decide. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.emetra.core.InputException;
@@ -33,14 +34,25 @@ import org.emetra.ui.Look.Type;
 import org.emetra.ui.widgets.ComponentForm;
 import org.emetra.ui.widgets.Fields;
 import org.emetra.ui.widgets.Forms;
+import org.emetra.ui.widgets.ScrollPage;
 
 /** One instrument's details and components. */
 final class InstrumentForm {
+    private static final int NARROWEST_FOR_PAIRS = 560;
+
     private InstrumentForm() {}
 
     static void fill(Composite body, Document document, Instrument instrument) {
         ModelPackage model = ModelPackage.eINSTANCE;
         Composite grid = Forms.grid(body, 4);
+        grid.addListener(SWT.Resize, event -> {
+            GridLayout layout = (GridLayout) grid.getLayout();
+            int columns = grid.getSize().x < NARROWEST_FOR_PAIRS ? 2 : 4;
+            if (columns != layout.numColumns) {
+                layout.numColumns = columns;
+                ScrollPage.reflowSoon(grid);
+            }
+        });
         field(grid, Text.of("Name", "Назва"), document, instrument, model.getInstrument_Name());
         Forms.label(grid, Text.of("Measures", "Вимірює"));
         Fields.choice(

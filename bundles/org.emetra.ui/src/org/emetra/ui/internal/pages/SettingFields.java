@@ -3,7 +3,9 @@ package org.emetra.ui.internal.pages;
 import static org.emetra.ui.Look.tr;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -36,10 +38,16 @@ import org.emetra.ui.widgets.ScrollPage;
 final class SettingFields {
     private static final int LABEL_WIDTH = 350;
 
+    /** The page's margins, the gaps, and the hint after a field. */
+    private static final int OTHER_WIDTH = 250;
+
     private final Document document;
     private final ScrollPage page;
     private final int fieldWidth;
     private final List<Line> lines = new ArrayList<>();
+
+    private final Map<Control, Integer> fullWidths = new HashMap<>();
+    private double scale = 1;
 
     private record Line(String name, Control field, Label fault) {}
 
@@ -47,12 +55,34 @@ final class SettingFields {
         this.document = document;
         this.page = page;
         this.fieldWidth = fieldWidth;
+        page.addListener(SWT.Resize, event -> fitWindow());
         document.onOutcome(page, outcome -> {
             lines.removeIf(line -> line.field().isDisposed());
             if (lines.stream().filter(line -> showFault(line, outcome)).count() > 0) {
                 page.reflow();
             }
         });
+    }
+
+    /** Labels and fields give way alike in a narrow window, so that the columns of all grids stay in line. */
+    private void fitWindow() {
+        double fitting = Math.clamp((page.getSize().x - OTHER_WIDTH) / (double) (LABEL_WIDTH + fieldWidth), 0.3, 1);
+        if (fitting != scale) {
+            scale = fitting;
+            fullWidths.forEach(this::scaleWidth);
+            page.reflow();
+        }
+    }
+
+    private void place(Control control, int fullWidth) {
+        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).applyTo(control);
+        scaleWidth(control, fullWidth);
+        fullWidths.put(control, fullWidth);
+        control.addListener(SWT.Dispose, event -> fullWidths.remove(control));
+    }
+
+    private void scaleWidth(Control control, int fullWidth) {
+        ((GridData) control.getLayoutData()).widthHint = (int) (scale * fullWidth);
     }
 
     /** A grid for {@link #add}. */
@@ -81,14 +111,11 @@ final class SettingFields {
     }
 
     void addLabel(Composite grid, Text title) {
-        GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(Forms.label(grid, title));
+        place(Forms.label(grid, title), LABEL_WIDTH);
     }
 
     void finishLine(Control field, Text hint) {
-        GridDataFactory.swtDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .hint(fieldWidth, SWT.DEFAULT)
-                .applyTo(field);
+        place(field, fieldWidth);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)

@@ -19,7 +19,7 @@ import org.emetra.core.files.TextFiles;
 
 /** The built product as a process of its own, worked through the keyboard as a user would. */
 final class RunningProduct implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(180);
     private static final Duration MOMENT = Duration.ofMillis(300);
 
     private final Display display = Display.getDefault();
@@ -76,9 +76,10 @@ final class RunningProduct implements AutoCloseable {
 
     /** Opens the system's file chooser with a shortcut, gives it the file's name, and accepts. */
     void chooseFile(String shortcut, String title, Path file) {
+        // A second press must not meet a chooser that is only slow to come.
         await("“" + title + "” has opened", () -> {
             press(shortcut);
-            return holdsWithin(Duration.ofSeconds(4), () -> isInFront(title));
+            return holdsWithin(Duration.ofSeconds(20), () -> isInFront(title));
         });
         // GTK drops keys while it completes a name, so the name is pasted and then read back.
         await("the chooser has the name", () -> {

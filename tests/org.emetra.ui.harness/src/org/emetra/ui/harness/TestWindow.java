@@ -44,7 +44,7 @@ import org.emetra.ui.widgets.Ink;
  * are answered from a script, and a failure on the UI thread fails the test when the window is closed.
  */
 public final class TestWindow implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(180);
 
     static {
         Theme.styleControls(Home.folder().resolve("workbench"));

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.emetra.core.Language;
 import org.emetra.core.Range;
@@ -129,6 +130,21 @@ class PagesTest {
     }
 
     @Test
+    void aNarrowWindowCutsOffNoField() {
+        try (TestWindow window = new TestWindow(folder)) {
+            window.openExample("esc");
+            window.showPage("details");
+            window.shell().setSize(900, 540);
+            Control field = window.field("Customer", org.eclipse.swt.widgets.Text.class);
+            window.waitUntil(
+                    "the field fits",
+                    () -> field.getParent().getSize().x < 900
+                            && field.getLocation().x + field.getSize().x
+                                    < field.getParent().getSize().x);
+        }
+    }
+
+    @Test
     void theWheelScrollsThePageOverATable() {
         try (TestWindow window = new TestWindow(folder)) {
             window.openExample("esc");
@@ -159,11 +175,14 @@ class PagesTest {
     }
 
     @Test
-    void aSmokeTestWithNoCycleShowsItsModes() {
+    void aTestWithNoCycleShowsItsModesAndLeadsToTheCycle() {
         try (TestWindow window = new TestWindow(folder)) {
             window.openExample("2ch10.5-12");
             assertShows(window, "Smoke on every scale");
             assertFalse(window.all(TableCanvas.class).isEmpty());
+            assertShows(window, "No test cycle is chosen.");
+            window.click("Show");
+            assertShows(window, "Emission limits");
         }
     }
 

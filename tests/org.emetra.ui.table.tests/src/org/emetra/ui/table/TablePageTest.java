@@ -212,6 +212,8 @@ class TablePageTest {
         assertEquals(89.69822, meanPower(), 1e-4);
         edits.setUnit(new Sheet(document.study()).column("torque").orElseThrow(), "N·m");
         assertEquals(0.08969822, meanPower(), 1e-7);
+        long warnings = window.outcome().warnings().stream().distinct().count();
+        assertTrue(window.text().contains("Warnings: " + warnings), window::text);
     }
 
     @Test

@@ -33,6 +33,7 @@ public final class Headlines extends Canvas {
     private final int lineHeight;
     private Optional<Badge> badge = Optional.empty();
     private List<Figure> figures = List.of();
+    private long warnings;
     private boolean stale = true;
 
     private record Badge(Text words, Tone tone) {}
@@ -57,7 +58,7 @@ public final class Headlines extends Canvas {
         Ink.name(
                 this,
                 () -> Stream.concat(
-                                badge.map(Badge::words).stream(),
+                                Stream.concat(badge.map(Badge::words).stream(), caution().stream()),
                                 figures.stream().map(Figure::value))
                         .map(Look::tr)
                         .collect(Collectors.joining("\n")));
@@ -66,6 +67,7 @@ public final class Headlines extends Canvas {
     private void show(Outcome outcome) {
         stale = document.isEvaluating();
         badge = badge(outcome, document.study());
+        warnings = outcome.warnings().stream().distinct().count();
         figures = MainResults.measuredIfAny(outcome).stream()
                 .map(result -> new Figure(
                         MainResults.caption(outcome, result),
@@ -110,22 +112,39 @@ public final class Headlines extends Canvas {
         Ink.text(gc, Type.STRONG, tone, "+" + rest.size(), x - GAP / 3, 0, getSize().y);
     }
 
-    private void paint(GC gc) {
-        Rectangle area = getClientArea();
-        Ink.fill(gc, Tone.PAGE, area, 0);
-        int x = 0;
+    /** A warning may be the only sign of a wrong unit, so it must show on the page where units are chosen. */
+    private Optional<Text> caution() {
+        return stale || warnings == 0
+                ? Optional.empty()
+                : Optional.of(Text.of("Warnings: {0}", "Попереджень: {0}").with(warnings));
+    }
 
+    /** Returns where the results may begin. */
+    private int paintState(GC gc, int height) {
         Optional<Badge> shown =
                 stale ? Optional.of(new Badge(Text.of("Calculating…", "Обчислення…"), Tone.MUTED)) : badge;
+        int below = caution().isEmpty() ? 0 : shown.isEmpty() ? height : lineHeight;
+        int width = 0;
         if (shown.isPresent()) {
             String words = tr(shown.get().words());
             gc.setFont(Look.font(Type.STRONG));
-            Rectangle pill = new Rectangle(
-                    0, (area.height - lineHeight - 12) / 2, gc.stringExtent(words).x + 24, lineHeight + 12);
+            width = gc.stringExtent(words).x + 24;
+            int tall = Math.min(lineHeight + 12, height - below - 2);
+            Rectangle pill = new Rectangle(0, (height - below - tall) / 2, width, tall);
             Ink.fill(gc, shown.get().tone().wash(), pill, pill.height / 2);
             Ink.text(gc, Type.STRONG, shown.get().tone(), words, 12, pill.y, pill.height);
-            x = pill.width + GAP;
         }
+        if (caution().isPresent()) {
+            String words = tr(caution().get());
+            width = Math.max(width, 12 + Ink.text(gc, Type.SMALL, Tone.WARNING, words, 12, height - below, below));
+        }
+        return width == 0 ? 0 : width + GAP;
+    }
+
+    private void paint(GC gc) {
+        Rectangle area = getClientArea();
+        Ink.fill(gc, Tone.PAGE, area, 0);
+        int x = paintState(gc, area.height);
         if (figures.isEmpty()) {
             gc.setFont(Look.font(Type.STRONG));
             String title = document.study().getTitle().isBlank()

@@ -81,6 +81,7 @@ public final class ResultsPage implements PageProvider {
     private static List<Block> blocks(Outcome outcome, Catalog catalog) {
         List<Block> blocks = new ArrayList<>();
         addProblems(outcome, blocks);
+        addCycleHint(outcome, catalog, blocks);
         addResults(outcome, blocks);
         addChecks(outcome, catalog, blocks);
         addConformity(outcome, blocks);
@@ -110,6 +111,24 @@ public final class ResultsPage implements PageProvider {
                                     Tone.BAD, Text.plain("●"), Text.EMPTY, problem.message(), problem.place()))
                             .toList(),
                     blocks);
+        }
+    }
+
+    /** The first thing that a table just pasted lacks, and no mistake: readings by mode have their own use. */
+    private static void addCycleHint(Outcome outcome, Catalog catalog, List<Block> blocks) {
+        String cycle = catalog.common().cycle().name();
+        if (outcome.methods().stream()
+                .flatMap(method -> method.lacking().stream())
+                .flatMap(lacking -> lacking.lacks().stream())
+                .anyMatch(lack -> lack.instead().contains(cycle))) {
+            blocks.add(new Block.Findings(List.of(new Block.Finding(
+                    Tone.ACCENT,
+                    Text.plain("●"),
+                    Text.of("No test cycle is chosen.", "Цикл не вибрано."),
+                    Text.of(
+                            "Choose one to get specific emissions, and limits to get a verdict.",
+                            "Виберіть цикл, щоб отримати питомі викиди, і норми, щоб отримати висновок."),
+                    Place.NOWHERE.about(cycle, -1)))));
         }
     }
 

@@ -46,6 +46,8 @@ final class UnitNames {
 
         name(kilogram.scaled(1e3), "t т tonne tonnes");
         name(kilogram.scaled(1e6), "kt кт");
+        name(kilogram.scaled(1e9), "Mt Мт Tg");
+        name(joule.scaled(1e12), "TJ ТДж");
         name(kilogram.scaled(0.45359237), "lb lbs");
         name(second, "sec сек");
         name(second.scaled(60), "min хв мин");
@@ -54,6 +56,8 @@ final class UnitNames {
         name(perSecond.scaled(1 / 60.0), "rpm r/min rev/min U/min об/хв об/мин");
         name(perSecond, "rps r/s rev/s об/с");
         name(perSecond.scaled(1 / (2 * Math.PI)), "rad/s рад/с");
+        name(perSecond.scaled(1 / (120 * Math.PI)), "rad/min рад/хв");
+        name(perSecond.scaled(1 / 360.0), "deg/s °/s °/с");
         name(newton.scaled(9.80665), "kgf кгс");
         name(newton.scaled(4.4482216152605), "lbf");
         name(metre.scaled(0.3048), "ft");

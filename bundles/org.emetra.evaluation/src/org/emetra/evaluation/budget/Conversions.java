@@ -120,7 +120,23 @@ final class Conversions {
         if (x.bare()) {
             return x;
         }
-        double factor = x.unit().factorTo(unit).orElseThrow(() -> mismatch(x.unit(), unit));
+        UnitProduct ratio = x.unit().times(unit.pow(-1));
+        boolean hasPi = x.factors().stream().anyMatch(Factor::isPowerOfPi);
+        double plain = x.unit().factorTo(unit).orElseThrow(() -> mismatch(x.unit(), unit));
+        double factor = hasPi ? plain : plain * Turns.radiansIn(ratio);
+        double revolutions = Turns.revolutionsIn(ratio);
+        // As in M * n / 9550 and pi * n / 30, also with n in 1/min.
+        double angular = plain * Math.pow(2 * Math.PI, revolutions == 0 ? 1 : revolutions);
+        Optional<List<Factor>> restOfAngular = plain == 1 ? Optional.empty() : x.without(angular);
+        if (restOfAngular.isPresent()) {
+            return byOwnFactor(x, unit, angular, restOfAngular.get());
+        }
+        if (revolutions != 0 && !hasPi && factor == plain && !(x.unit().isSingle() && unit.isSingle())) {
+            warnings.add(
+                    Text.of(
+                            "rpm counts turns, and the formula has no 2π. For an angular speed, as in power from torque, write 2 * pi * n. If turns are meant, give the speed in 1/min to end this warning.",
+                            "об/хв рахує оберти, а у формулі немає 2π. Для кутової швидкості, як у потужності за моментом, пишіть 2 * pi * n. Якщо потрібні саме оберти, задайте частоту в 1/min, щоб прибрати це попередження."));
+        }
         if (factor == 1) {
             return new Measured(x.term(), unit, false, x.factors(), x.zeros());
         }
@@ -128,13 +144,18 @@ final class Conversions {
             warnOfZero();
         }
         Optional<List<Factor>> rest = x.without(factor);
-        if (rest.isPresent()) {
-            notes.add(Text.of(
-                            "the formula's own factor {0} is taken as the conversion from {1} to {2}.",
-                            "множник {0} у формулі вважається переведенням із {1} у {2}.")
-                    .with(factor, x.unit(), unit));
-            return new Measured(x.term(), unit, false, rest.get(), x.zeros());
-        }
+        return rest.isPresent() ? byOwnFactor(x, unit, factor, rest.get()) : byAddedFactor(x, unit, factor);
+    }
+
+    private Measured byOwnFactor(Measured x, UnitProduct unit, double factor, List<Factor> rest) {
+        notes.add(Text.of(
+                        "the formula's own factor {0} is taken as the conversion from {1} to {2}.",
+                        "множник {0} у формулі вважається переведенням із {1} у {2}.")
+                .with(factor, x.unit(), unit));
+        return new Measured(x.term(), unit, false, rest, x.zeros());
+    }
+
+    private Measured byAddedFactor(Measured x, UnitProduct unit, double factor) {
         if (x.factors().stream().anyMatch(each -> each.looksLikeConversion(factor))) {
             throw new InputException(
                     typed.place(),
@@ -145,6 +166,12 @@ final class Conversions {
                     Text.of(
                             "Remove it, and the units are converted for you. If it is no conversion, make it an input with the unit 1.",
                             "Вилучіть його, і одиниці буде переведено автоматично. Якщо це не переведення, задайте його як вхідну величину з одиницею 1."));
+        }
+        if (x.factors().stream().anyMatch(each -> each.literal() && !each.isOfGeometry())) {
+            warnings.add(Text.of(
+                            "{0} is converted to {1} by the factor {2}, on top of the formula's own numbers. If one of those is a conversion, remove it; if not, make it an input with the unit 1 to end this warning.",
+                            "{0} переведено в {1} множником {2} на додачу до чисел самої формули. Якщо одне з них є переведенням одиниць, вилучіть його; якщо ні, задайте його як вхідну величину з одиницею 1, щоб прибрати це попередження.")
+                    .with(x.unit(), unit, factor));
         }
         converted = true;
         notes.add(Text.of("{0} is converted to {1} by the factor {2}.", "{0} переведено в {1} множником {2}.")

@@ -15,10 +15,35 @@ import org.emetra.formula.Term;
 record Measured(Term term, UnitProduct unit, boolean bare, List<Factor> factors, double zeros) {
     private static final double ROUNDING = 1e-9;
 
+    /** People round their conversions: 9.81, 1.36, 9550. */
+    private static final double AS_TYPED = 0.003;
+
     /** @param literal whether it stands in the formula, and is not an input with no unit */
     record Factor(double value, boolean literal) {
         boolean is(double number) {
             return Math.abs(value / number - 1) < ROUNDING;
+        }
+
+        boolean isAbout(double number) {
+            return Math.abs(value / number - 1) < AS_TYPED;
+        }
+
+        boolean isPowerOfPi() {
+            double power = Math.log(Math.abs(value)) / Math.log(Math.PI);
+            return literal && Math.rint(power) != 0 && Math.abs(power - Math.rint(power)) < ROUNDING;
+        }
+
+        /** π, or a whole number below 10, or one over these. */
+        boolean isPlainNumber() {
+            double size = Math.max(Math.abs(value), 1 / Math.abs(value));
+            return literal
+                    && (Math.abs(size - Math.PI) < ROUNDING
+                            || (size < 10 && Math.abs(size - Math.rint(size)) < ROUNDING));
+        }
+
+        /** Such as 0, 2, √3 and π², which nobody writes as a conversion. */
+        boolean isOfGeometry() {
+            return value == 0 || isPlainNumber() || isPowerOfPi() || new Factor(value * value, literal).isPlainNumber();
         }
 
         /** As 60, 100, 1000 and 9550 do, and 2 or π do not. An input does only if it is the very factor needed. */
@@ -49,7 +74,7 @@ record Measured(Term term, UnitProduct unit, boolean bare, List<Factor> factors,
     /** The other factors, if one literal one, or all of those together, make this number. */
     Optional<List<Factor>> without(double conversion) {
         for (int i = 0; i < factors.size(); i++) {
-            if (factors.get(i).literal() && factors.get(i).is(conversion)) {
+            if (factors.get(i).literal() && factors.get(i).isAbout(conversion)) {
                 return Optional.of(Stream.concat(
                                 factors.stream().limit(i), factors.stream().skip(i + 1L))
                         .toList());
@@ -59,7 +84,7 @@ record Measured(Term term, UnitProduct unit, boolean bare, List<Factor> factors,
                 .filter(Factor::literal)
                 .mapToDouble(Factor::value)
                 .reduce(1, (a, b) -> a * b);
-        return new Factor(product, true).is(conversion)
+        return product != 1 && new Factor(product, true).isAbout(conversion)
                 ? Optional.of(
                         factors.stream().filter(factor -> !factor.literal()).toList())
                 : Optional.empty();

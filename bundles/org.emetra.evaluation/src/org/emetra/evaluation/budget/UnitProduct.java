@@ -77,7 +77,7 @@ record UnitProduct(Map<String, Double> powers) {
             if (!(Math.abs(power - entry.getValue()) < ROUNDING && size <= HIGHEST_POWER)) {
                 return Optional.empty();
             }
-            product = product.times(Unit.of(entry.getKey()).pow((int) power));
+            product = product.times(Turns.withPlainRadians(entry.getKey()).pow((int) power));
         }
         return Optional.of(product);
     }

@@ -43,13 +43,7 @@ final class Units {
     /** A factor such as 9.81 or 1000, or an input with no unit, may have changed the unit unseen. */
     private static String derivedUnit(Measured result) {
         boolean certain = result.unit().powers().keySet().stream().noneMatch(unit -> unit.startsWith("["))
-                && result.factors().stream().allMatch(Units::isPlainNumber);
+                && result.factors().stream().allMatch(Measured.Factor::isPlainNumber);
         return certain && !result.unit().equals(UnitProduct.ONE) ? result.unit().toString() : "";
-    }
-
-    private static boolean isPlainNumber(Measured.Factor factor) {
-        double size = Math.max(Math.abs(factor.value()), 1 / Math.abs(factor.value()));
-        return factor.literal()
-                && (Math.abs(size - Math.PI) < 1e-9 || (size < 10 && Math.abs(size - Math.rint(size)) < 1e-9));
     }
 }

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UnitsTest {
     private static final String INPUTS =
             "L='2 m'; d='5 mm'; m='100 mg'; V='50 mL'; w='5 %'; a='30 deg'; n='1500 rpm'; M='100 N·m';"
-                    + "t1='25 °C'; t2='20 °C'; dT='3 K'; alpha='1e-5 1/K'; h='200 HV'; P=0.5; thousand=1000";
+                    + "t1='25 °C'; t2='20 °C'; dT='3 K'; alpha='1e-5 1/K'; h='200 HV'; P=0.5; thousand=1000;"
+                    + "om='10 rad/s'; f='50 Hz'; N='1500 хв⁻¹'; F='2 kgf'; v='36 km/h'";
 
     @TempDir
     Path folder;
@@ -27,8 +28,8 @@ class UnitsTest {
                 folder,
                 "",
                 INPUTS,
-                "all = '0*L*d*m*V*w*a*n*M*(t1-t2)*dT*alpha*h*P*thousand'; y = {formula='" + formula + "', unit='"
-                        + (unit == null ? "" : unit) + "'}");
+                "all = '0*L*d*m*V*w*a*n*M*(t1-t2)*dT*alpha*h*P*thousand*om*f*N*F*v'; y = {formula='" + formula
+                        + "', unit='" + (unit == null ? "" : unit) + "'}");
     }
 
     @ParameterizedTest
@@ -51,6 +52,23 @@ class UnitsTest {
             sin(a*pi/180) | | 0.5
             atan(P*2) | deg | 45
             2*pi*n*M | kW | 15.707963267949
+            M*n*pi/30 | W | 15707.963267949
+            M*n*pi/30000 | kW | 15.707963267949
+            M*n/9550 | kW | 15.706806282723
+            M*om | kW | 1
+            M*N*pi/30 | W | 15707.963267949
+            om*L | m/s | 20
+            n | rad/s | 157.07963267949
+            2*pi*n | rad/s | 157.07963267949
+            pi*n/30 | rad/s | 157.07963267949
+            f | rad/s | 314.15926535898
+            om | rpm | 95.492965855137
+            om/(2*pi) | rpm | 95.492965855137
+            n + om | rpm | 1595.4929658551
+            n | Hz | 25
+            a/n | ms | 3.3333333333333
+            9.81*F | N | 19.62
+            sqrt(2*L*d) | mm | 141.42135623731
             t1 - t2 | K | 5
             t1 + dT | °C | 28
             dT + t1 | °C | 28
@@ -70,7 +88,7 @@ class UnitsTest {
     @CsvSource(delimiter = '|', textBlock = """
             L + m | m | mg cannot be converted to m
             L*d | m | cannot be converted to m
-            M*n/9550 | kW | meant as a conversion too
+            M*n/1000 | kW | meant as a conversion too
             100*d/L | % | meant as a conversion too
             thousand*m/V | mg/L | meant as a conversion too
             """)
@@ -88,6 +106,8 @@ class UnitsTest {
             h + L | m | 202 | nothing in this formula was converted
             0.21 - w | % | -4.79 | taken to be in %
             d + 1 | m | 0.006 | taken to be in mm
+            M*n | kW | 2.5 | rpm counts turns
+            F*v/3.6 | kW | 0.054481388888889 | on top of the formula
             """)
     void doubtfulCasesWarn(String formula, String unit, double value, String warning) {
         Budgets budget = budget(formula, unit);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.emetra.core.Text;
 import org.emetra.formula.Gradient;
 import org.emetra.formula.Term;
@@ -72,7 +73,8 @@ public final class FirstOrder {
         double typeB = Math.sqrt(variance(source -> source.type() == ErrorSource.Type.B));
         double k = factors.computeIfAbsent(Math.floor(dof * (1 + 1e-9)), coverage::factorAt);
         List<BudgetLine> budget = term.size() > MOST_BUDGETS_KEPT ? late.of(row) : budget(acting, variance);
-        Uncertainty uncertainty = new Uncertainty(Math.sqrt(variance), dof, k, limitError, typeA, typeB, budget);
+        Uncertainty uncertainty =
+                new Uncertainty(Math.sqrt(variance), dof, k, limitError, typeA, typeB, minorCovariance(acting), budget);
         return new Estimate(value, Optional.of(uncertainty), List.copyOf(warnings));
     }
 
@@ -105,6 +107,25 @@ public final class FirstOrder {
         SourceEffect first = effects.get(pair.first());
         SourceEffect second = effects.get(pair.second());
         return first == null || second == null ? 0 : 2 * pair.r() * first.signed() * second.signed();
+    }
+
+    private double minorCovariance(List<SourceEffect> acting) {
+        if (model.correlations().isEmpty()) {
+            return 0;
+        }
+        double largest = largestLine(acting);
+        Set<ErrorSource> minor = acting.stream()
+                .filter(effect -> SourceEffect.isMinor(effect.largestLine(), largest))
+                .map(SourceEffect::source)
+                .collect(Collectors.toSet());
+        return model.correlations().stream()
+                .filter(pair -> minor.contains(pair.first()) || minor.contains(pair.second()))
+                .mapToDouble(this::covariance)
+                .sum();
+    }
+
+    private static double largestLine(List<SourceEffect> acting) {
+        return acting.stream().mapToDouble(SourceEffect::largestLine).max().orElse(0);
     }
 
     /** Welch–Satterthwaite (GUM G.4.1), in shares of the variance so that fourth powers cannot overflow. */
@@ -144,8 +165,7 @@ public final class FirstOrder {
     }
 
     private static List<BudgetLine> budget(List<SourceEffect> acting, double variance) {
-        double largest =
-                acting.stream().mapToDouble(SourceEffect::largestLine).max().orElse(0);
+        double largest = largestLine(acting);
         return acting.stream()
                 .flatMap(effect -> effect.lines(variance, largest).stream())
                 .sorted(Comparator.comparingDouble(BudgetLine::contribution).reversed())

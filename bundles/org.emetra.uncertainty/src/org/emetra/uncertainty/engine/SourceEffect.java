@@ -153,7 +153,11 @@ final class SourceEffect {
                 sensitivity,
                 contribution,
                 total == 0 ? 0 : own / total,
-                contribution < largest / 3);
+                isMinor(contribution, largest));
+    }
+
+    static boolean isMinor(double contribution, double largest) {
+        return contribution < largest / 3;
     }
 
     private static OptionalDouble common(int[] rows, IntToDoubleFunction figure) {

@@ -50,6 +50,17 @@ class BudgetTest {
     }
 
     @Test
+    void aMinorLineThatIsDroppedTakesItsCorrelationsWithIt() {
+        Budgets budget = Budgets.of(
+                folder,
+                "correlations = [{between=['a', 'b'], r=1}]",
+                "a = {value=1, u=1}; b = {value=1, u=0.3}; c = {value=1, u=0.75}",
+                "y = 'a + b + c'");
+        assertEquals(Math.hypot(1.3, 0.75), budget.uncertainty("y").u(), 1e-12);
+        assertEquals(1.25, budget.uncertainty("y").withoutMinor(), 1e-12);
+    }
+
+    @Test
     void errorsThatCancelDrawNoWarning() {
         Budgets budget = budget("x = {value=3, u=1}", "y = 'x - x'", "monte_carlo=1e5");
         assertEquals(List.of(), budget.outcome().warnings());

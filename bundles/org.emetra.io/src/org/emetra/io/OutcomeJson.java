@@ -199,7 +199,7 @@ public final class OutcomeJson {
     private void budgetLine(BudgetLine line) throws IOException {
         json.writeStringField("quantity", line.quantity());
         json.writeStringField("cause", line.cause().toString());
-        number("estimate", line.estimate().orElse(Double.NaN));
+        number("value", line.estimate().orElse(Double.NaN));
         number("u", line.standard().orElse(Double.NaN));
         json.writeStringField("type", line.source().type().name());
         json.writeStringField("distribution", line.source().distribution().id());

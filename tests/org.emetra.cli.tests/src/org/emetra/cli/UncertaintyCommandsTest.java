@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -216,6 +217,18 @@ class UncertaintyCommandsTest {
         Run.of("evaluate", radius, "--export", folder.resolve("r.csv")).assertPrints("r = 0 (first order fails");
         String exported = Files.readString(folder.resolve("r.csv"));
         assertTrue(exported.contains("The sensitivity to x is infinite"), exported);
+    }
+
+    @Test
+    void anExportTellsTheBudgetsOfSeveralMethodsApart() throws IOException {
+        Run.of("evaluate", ESC, "--export", folder.resolve("esc.csv")).assertPrints();
+        String exported = Files.readString(folder.resolve("esc.csv"));
+        for (String title : List.of(
+                "Methods compared: Particulates (PT)",
+                "gravimetric: Uncertainty budget: Particulates (PT)",
+                "mira: Uncertainty budget: Particulates from smoke (estimate)")) {
+            assertTrue(exported.contains(title), title);
+        }
     }
 
     @Test

@@ -33,17 +33,33 @@ public final class OutcomeTables {
         for (MethodOutcome method : outcome.methods()) {
             tables.add(results(method));
             tables.add(perRow(method, true));
-            for (Result result : method.headline()) {
-                result.uncertainty()
-                        .ifPresent(known -> tables.addAll(
-                                List.of(BudgetTables.lines(result, catalog), BudgetTables.summary(result))));
-            }
-            tables.add(BudgetTables.correlations(method));
-            tables.add(MonteCarloViews.table(method, true));
-            tables.addAll(method.tables());
+            boolean doubtful =
+                    outcome.methods().size() > 1 || method.description().isEstimate();
+            details(method, catalog)
+                    .forEach(table -> tables.add(doubtful ? signed(table, method.description()) : table));
         }
         tables.add(remarks(outcome));
         return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    private static List<DataTable> details(MethodOutcome method, Catalog catalog) {
+        List<DataTable> tables = new ArrayList<>();
+        for (Result result : method.headline()) {
+            result.uncertainty()
+                    .ifPresent(known ->
+                            tables.addAll(List.of(BudgetTables.lines(result, catalog), BudgetTables.summary(result))));
+        }
+        tables.add(BudgetTables.correlations(method));
+        tables.add(MonteCarloViews.table(method, true));
+        tables.addAll(method.tables());
+        return tables;
+    }
+
+    /** Several methods give tables of one title, and an export has no headings between them. */
+    private static DataTable signed(DataTable table, Description method) {
+        Text title = Text.plain(method.isEstimate() ? "{0}: {1} ({2})" : "{0}: {1}")
+                .with(method.id(), table.title(), ESTIMATE);
+        return new DataTable(table.id(), title, table.headings(), table.rows());
     }
 
     /** A spreadsheet travels without the screen that showed these. */

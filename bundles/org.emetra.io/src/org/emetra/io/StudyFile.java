@@ -32,6 +32,13 @@ public final class StudyFile {
     @SuppressWarnings("resource") // AtomicFile closes the stream.
     public static void write(Study study, Path file) {
         Place place = Place.file(file.toString());
+        if (Files.isRegularFile(file)) {
+            try (InputStream earlier = Files.newInputStream(file)) {
+                StudyFormat.CURRENT.refuseIfNewer(earlier, place);
+            } catch (IOException failure) {
+                throw AtomicFile.unwritable(file, failure);
+            }
+        }
         AtomicFile.write(file, out -> StudyFormat.CURRENT.write(study, new WithinLimit(out, place), place));
     }
 

@@ -133,6 +133,16 @@ class StudyFileTest {
     }
 
     @Test
+    void savesOverADamagedStudyButNotOverANewerOne() throws IOException {
+        String newer = escText().replace("formatVersion=\"1\"", "formatVersion=\"2\"");
+        Path file = save(folder, "b.emetra", newer);
+        assertRefused(() -> StudyFile.write(Studies.create(), file), "newer version");
+        assertEquals(newer, Samples.text(file));
+        StudyFile.write(Studies.create(), save(folder, "b.emetra", "<emetra:Stu"));
+        assertEquals(0, Studies.rows(StudyFile.read(file)));
+    }
+
+    @Test
     void takesAnEditOnlyWithoutTheChecksum() throws IOException {
         String edited = escText().replace("2.15 mg", "4.3 mg");
         assertRefused(() -> StudyFile.read(save(folder, "b.emetra", edited)), "checksum");

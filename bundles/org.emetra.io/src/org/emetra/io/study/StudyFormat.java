@@ -85,6 +85,18 @@ public record StudyFormat(List<Migration> migrations) {
         }
     }
 
+    /** Refuses a study of a later format, and lets anything else pass. It reads only the beginning. */
+    public void refuseIfNewer(InputStream in, Place place) {
+        try {
+            StudyXml xml = new StudyXml(new SafeXml(in, place));
+            if (xml.isStudy()) {
+                storedVersion(xml.rootAttribute(VERSION), place);
+            }
+        } catch (XMLStreamException | IllegalArgumentException damaged) {
+            // Saving anew is how a damaged study is mended.
+        }
+    }
+
     private int storedVersion(String text, Place place) {
         if (!text.matches("[1-9]\\d{0,8}")) {
             throw new IllegalArgumentException(VERSION);

@@ -1,5 +1,6 @@
 package org.emetra.ishikawa;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.emetra.core.Text;
@@ -63,6 +64,13 @@ public record Branch(
 
     public boolean isCollapsed() {
         return stored.isCollapsed() && !branches.isEmpty();
+    }
+
+    Branch foldedBelow(int levels) {
+        Factor folded = EcoreUtil.copy(stored);
+        folded.setCollapsed(stored.isCollapsed() || levels <= 1);
+        List<Branch> beneath = branches.stream().map(branch -> branch.foldedBelow(levels - 1)).toList();
+        return new Branch(name, kind, status, remark, input, lines, share, minor, folded, beneath);
     }
 
     /** The children that are drawn. */

@@ -40,6 +40,18 @@ public record Fishbone(
         return FishbonePicture.of(FishboneLayout.of(this), palette);
     }
 
+    /** With only so many levels drawn, the bones being the first. */
+    public Fishbone foldedBelow(int levels) {
+        return new Fishbone(
+                subject,
+                language,
+                effect,
+                result,
+                stored,
+                inputs,
+                bones.stream().map(bone -> bone.foldedBelow(levels)).toList());
+    }
+
     public Optional<Input> input(String name) {
         return inputs.stream().filter(input -> input.name().equals(name)).findFirst();
     }

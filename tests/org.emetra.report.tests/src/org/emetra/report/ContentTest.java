@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.emetra.report.content.Section;
+import org.emetra.report.content.Composer;
+import org.emetra.report.content.Block;
+import org.emetra.report.content.Subject;
+import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -161,6 +166,16 @@ class ContentTest {
     @Test
     void aTestWithNoWholeResultAnswersWithTheModesOfEachMethod() throws Exception {
         assertSays(pages(Samples.example("2ch10.5-12")).getFirst(), "HC mass flow", "67.6 ± 2.0", "k = 2");
+    }
+
+    @Test
+    void aDiagramTooWideToReadIsFolded() {
+        Report report = Samples.report(Samples.example("inventory-fleet"));
+        Subject subject = new Subject(
+                report.study(), report.outcome(), report.catalog(), Language.ENGLISH, Optional.empty(), true);
+        Block drawn = Composer.compose(subject).sections().get(Section.DIAGRAMS).get(1);
+        // The page is about 500 pt wide, and the smallest words are of 11 px.
+        assertTrue(11 * 500 / ((Block.Picture) drawn).scene().width() >= 5.5);
     }
 
     @Test

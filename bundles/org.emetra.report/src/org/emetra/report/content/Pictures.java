@@ -25,6 +25,9 @@ final class Pictures {
 
     private static final double HEIGHT = 340;
 
+    /** In pixels. On a page, the smallest words of a wider diagram would be under about 5.5 pt. */
+    private static final double WIDEST_DIAGRAM = 1000;
+
     private Pictures() {}
 
     static List<Block> charts(Subject subject) {
@@ -85,7 +88,7 @@ final class Pictures {
         first.forEach(result -> diagrams.add(fishbones.of(subject.study(), subject.outcome(), result)));
         diagrams.addAll(fishbones.storedBesides(subject.study(), subject.outcome(), first));
         for (Fishbone diagram : diagrams) {
-            out.picture(diagrams.size() > 1 ? Text.plain(diagram.effect()) : Text.EMPTY, diagram.scene(Palette.LIGHT));
+            out.picture(diagrams.size() > 1 ? Text.plain(diagram.effect()) : Text.EMPTY, legible(diagram));
             diagram.looseEndsTable().ifPresent(table -> {
                 // Never shortened: what the uncertainty leaves out must all be in sight.
                 out.add(Style.CAPTION, table.title());
@@ -93,5 +96,11 @@ final class Pictures {
             });
         }
         return out.under(Text.of("Ishikawa diagram", "Діаграма Ісікави"));
+    }
+
+    /** A wide one keeps its bones and their causes. The budget and the table beneath it list what lies deeper. */
+    private static Scene legible(Fishbone diagram) {
+        Scene scene = diagram.scene(Palette.LIGHT);
+        return scene.width() <= WIDEST_DIAGRAM ? scene : diagram.foldedBelow(2).scene(Palette.LIGHT);
     }
 }

@@ -1,8 +1,8 @@
 package org.emetra.ishikawa;
 
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.emetra.core.Text;
 import org.emetra.model.Factor;
 import org.emetra.uncertainty.BudgetLine;
@@ -69,7 +69,8 @@ public record Branch(
     Branch foldedBelow(int levels) {
         Factor folded = EcoreUtil.copy(stored);
         folded.setCollapsed(stored.isCollapsed() || levels <= 1);
-        List<Branch> beneath = branches.stream().map(branch -> branch.foldedBelow(levels - 1)).toList();
+        List<Branch> beneath =
+                branches.stream().map(branch -> branch.foldedBelow(levels - 1)).toList();
         return new Branch(name, kind, status, remark, input, lines, share, minor, folded, beneath);
     }
 

@@ -257,7 +257,8 @@ class TextTableTest {
                 Samples.evaluate(absolute).problems().stream()
                         .map(each -> each.message())
                         .toList(),
-                "“g/kg” cannot be converted to %");
+                "“g/kg” cannot be converted to %",
+                "relative humidity");
         assertEquals(
                 45.0,
                 cells(read("speed,Humidity (g/kg),RH (%)\n649,8.1,45\n"), "humidity")

@@ -5,20 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.emetra.report.content.Section;
-import org.emetra.report.content.Composer;
-import org.emetra.report.content.Block;
-import org.emetra.report.content.Subject;
-import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.emetra.core.Language;
 import org.emetra.io.StudyLoader;
 import org.emetra.model.Study;
 import org.emetra.model.access.Studies;
+import org.emetra.report.content.Block;
+import org.emetra.report.content.Composer;
+import org.emetra.report.content.Section;
+import org.emetra.report.content.Subject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

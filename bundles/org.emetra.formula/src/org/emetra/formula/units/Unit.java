@@ -58,7 +58,12 @@ public final class Unit {
                     place,
                     Text.of("“{0}” cannot be converted to {1}.", "«{0}» не можна перевести в {1}.")
                             .with(text, wanted.isEmpty() ? "1" : wanted),
-                    cure);
+                    tryParse(wanted).filter(unit::isCompatible).isEmpty()
+                            ? cure
+                            : Text.of(
+                                            "A ratio of masses is neither a relative humidity nor a share by volume. Give the quantity itself, in {0}.",
+                                            "Відношення мас не є ні відносною вологістю, ні об’ємною часткою. Задайте саму величину в {0}.")
+                                    .with(wanted));
         }
         return unit;
     }

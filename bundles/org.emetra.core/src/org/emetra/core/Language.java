@@ -16,12 +16,14 @@ public enum Language {
         this.decimalMark = decimalMark;
     }
 
+    /** The language with this ISO 639-1 code, in either case. */
     public static Optional<Language> ofCode(String code) {
         return Arrays.stream(values())
                 .filter(each -> each.code.equalsIgnoreCase(code.strip()))
                 .findFirst();
     }
 
+    /** "en" or "uk". */
     public String code() {
         return code;
     }

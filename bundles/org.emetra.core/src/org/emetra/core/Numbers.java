@@ -23,6 +23,7 @@ public final class Numbers {
         return print(rounded.stripTrailingZeros(), language);
     }
 
+    /** With exactly this many decimals, halves rounded up. */
     public static String fixed(double value, int decimals, Language language) {
         if (!Double.isFinite(value)) {
             return significant(value, 1, language);
@@ -81,7 +82,11 @@ public final class Numbers {
                         Text.of("Type a number, such as 2.15.", "Введіть число, наприклад 2,15.")));
     }
 
-    /** Trims, and turns the typographic spaces and minus that spreadsheets paste into plain ones. */
+    /**
+     * Trims, and turns the typographic spaces and minus that spreadsheets paste into plain ones.
+     *
+     * @noreference This is for Emetra's own bundles, and is not API.
+     */
     public static String tidy(String typed) {
         return typed.replace('\u00a0', ' ')
                 .replace('\u202f', ' ')

@@ -10,8 +10,10 @@ import java.util.List;
  * @param row the table's row counted from 0, or -1
  */
 public record Place(Text description, String name, int row) {
+    /** For a problem of the input as a whole. */
     public static final Place NOWHERE = new Place(Text.EMPTY, "", -1);
 
+    /** A place that only people can find. For a reading, ask {@code Readings.place}. */
     public static Place of(Text description) {
         return new Place(description, "", -1);
     }
@@ -20,6 +22,7 @@ public record Place(Text description, String name, int row) {
         return of(Text.plain(file));
     }
 
+    /** @param line counted from 1 */
     public static Place line(String file, int line) {
         return file(file).then(Text.of("line {0}", "рядок {0}").with(line));
     }
@@ -29,6 +32,7 @@ public record Place(Text description, String name, int row) {
         return new Place(description.isEmpty() ? part : Text.join(", ", List.of(description, part)), name, row);
     }
 
+    /** The same words, leading a front end to this value. */
     public Place about(String quantityOrSetting, int tableRow) {
         return new Place(description, quantityOrSetting, tableRow);
     }

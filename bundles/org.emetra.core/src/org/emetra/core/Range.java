@@ -6,22 +6,27 @@ public record Range(double low, boolean lowIncluded, double high, boolean highIn
     public static final Range POSITIVE = above(0);
     public static final Range NOT_NEGATIVE = atLeast(0);
 
+    /** Both bounds are included. */
     public static Range between(double low, double high) {
         return new Range(low, true, high, true);
     }
 
+    /** The bound and all above it. */
     public static Range atLeast(double low) {
         return between(low, Double.POSITIVE_INFINITY);
     }
 
+    /** All above the bound, but not the bound itself. */
     public static Range above(double low) {
         return new Range(low, false, Double.POSITIVE_INFINITY, true);
     }
 
+    /** This range with an upper bound that is left out. */
     public Range below(double bound) {
         return new Range(low, lowIncluded, bound, false);
     }
 
+    /** This range with an upper bound that is included. */
     public Range atMost(double bound) {
         return new Range(low, lowIncluded, bound, true);
     }

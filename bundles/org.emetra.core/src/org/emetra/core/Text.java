@@ -21,6 +21,7 @@ public final class Text {
         this.ukrainian = ukrainian;
     }
 
+    /** Give the English twice if there is no translation. */
     public static Text of(String english, String ukrainian) {
         return new Text(english, ukrainian);
     }
@@ -30,10 +31,12 @@ public final class Text {
         return new Text(text, text);
     }
 
+    /** Asks for the wording in each language, at once. */
     public static Text from(Function<Language, String> wording) {
         return new Text(wording.apply(Language.ENGLISH), wording.apply(Language.UKRAINIAN));
     }
 
+    /** The parts in order, with the same separator in every language. */
     public static Text join(String separator, List<Text> parts) {
         return from(language -> parts.stream().map(part -> part.in(language)).collect(Collectors.joining(separator)));
     }
@@ -62,6 +65,7 @@ public final class Text {
         return language == Language.UKRAINIAN ? ukrainian : english;
     }
 
+    /** Whether there are no English words. */
     public boolean isEmpty() {
         return english.isEmpty();
     }

@@ -1,4 +1,4 @@
-/** What every part shares: texts in two languages, problems with input, numbers and columns of cells. */
+/** What every part shares: texts in two languages, problems with input, numbers and ranges. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.emetra.core;
 

@@ -8,6 +8,10 @@ public interface Curve {
     /** NaN outside its domain. */
     double value(double x);
 
-    /** @param order 1, 2 or 3; the second-order uncertainty needs the last two */
+    /**
+     * The derivative at x, on which the uncertainty rests.
+     *
+     * @param order 1, 2 or 3; the second-order uncertainty needs the last two
+     */
     double derivative(double x, int order);
 }

@@ -17,12 +17,14 @@ import org.emetra.core.Text;
  */
 public record Lack(String name, List<String> instead, Optional<Problem> fault) {
 
+    /** "power (or speed, torque)". */
     public Text describe() {
         return instead.isEmpty()
                 ? Text.plain(name)
                 : Text.of("{0} (or {1})", "{0} (або {1})").with(name, String.join(", ", instead));
     }
 
+    /** A list for a message, each name once. */
     public static Text describe(Collection<Lack> lacks) {
         Map<String, Text> byName = new LinkedHashMap<>();
         lacks.forEach(lack -> byName.putIfAbsent(lack.name(), lack.describe()));

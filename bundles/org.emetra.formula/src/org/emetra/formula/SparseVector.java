@@ -9,6 +9,7 @@ public final class SparseVector {
     private int[] indices = new int[4];
     private int count;
 
+    /** All zero, with indices from 0 to below the size. */
     public SparseVector(int size) {
         values = new double[size];
         set = new boolean[size];
@@ -25,6 +26,7 @@ public final class SparseVector {
         values[index] += amount;
     }
 
+    /** Zero where nothing was added. */
     public double get(int index) {
         return values[index];
     }
@@ -39,6 +41,7 @@ public final class SparseVector {
         return indices[n];
     }
 
+    /** Makes all zero again. */
     public void clear() {
         for (int n = 0; n < count; n++) {
             values[indices[n]] = 0;

@@ -17,8 +17,15 @@ import org.emetra.formula.text.Equations;
  * A quantity in a measurement model: one value, or a column with a value for each row. It is immutable, knows its
  * values at once, and remembers how they came about. Two terms are the same quantity only if they are the same object.
  *
+ * <p>Arithmetic works row by row, and a single value stands for every row. Columns of different lengths throw an {@code
+ * IllegalArgumentException}. It works on bare numbers: no unit is checked or converted. Outside a function's domain the
+ * value is NaN, and Emetra tells the user where that arose.
+ *
  * <p>A term built on a missing input has no value and says what it {@linkplain #lacks lacks}, so a method can state its
  * formulas without asking what was given.
+ *
+ * <p>A number that is read out with {@link #value} and put back with {@link #of} has lost its uncertainty. So state a
+ * result in terms from end to end, and a condition with {@link #choose}.
  */
 public final class Term {
     private static final AtomicLong CREATED = new AtomicLong();
@@ -36,6 +43,7 @@ public final class Term {
         this.lacks = lacks;
     }
 
+    /** An exact number. */
     public static Term of(double constant) {
         return new Term(new Node.Constant(), false, new double[] {constant}, List.of());
     }
@@ -45,10 +53,14 @@ public final class Term {
         return new Term(new Node.Constant(), true, constants.clone(), List.of());
     }
 
+    /**
+     * An input of the method's own making, such as a fitted coefficient. It is exact until an error is stated for it.
+     */
     public static Term input(String name, String unit, double value) {
         return new Term(new Node.Input(name, unit), false, new double[] {value}, List.of());
     }
 
+    /** As {@link #input}, with a value for each row. */
     public static Term inputColumn(String name, String unit, double... values) {
         return new Term(new Node.Input(name, unit), true, values.clone(), List.of());
     }
@@ -158,10 +170,12 @@ public final class Term {
         return pow(of(exponent));
     }
 
+    /** The lesser of the two in each row. For the least over the rows, see {@link #lowest}. */
     public Term min(Term other) {
         return combine(Binary.MIN, other);
     }
 
+    /** The greater of the two in each row. For the greatest over the rows, see {@link #highest}. */
     public Term max(Term other) {
         return combine(Binary.MAX, other);
     }
@@ -236,11 +250,16 @@ public final class Term {
         return combine(Binary.ATAN2, abscissa);
     }
 
+    /** The curve's value at this term. */
     public Term through(Curve curve) {
         return rowByRow(new Node.Lookup(curve, this));
     }
 
-    /** The sum over the rows of a column. */
+    /**
+     * The sum over the rows of a column.
+     *
+     * @throws IllegalArgumentException for a single value: {@link #repeat} it first
+     */
     public Term sum() {
         return derive(new Node.Sum(requireColumn(), new int[size()]), false, 1);
     }
@@ -253,15 +272,17 @@ public final class Term {
         return derive(new Node.Sum(requireColumn(), groups.clone()), true, count);
     }
 
+    /** The greatest value over the rows. */
     public Term highest() {
         return derive(new Node.Extreme(this, true), false, 1);
     }
 
+    /** The least value over the rows. */
     public Term lowest() {
         return derive(new Node.Extreme(this, false), false, 1);
     }
 
-    /** One row of a column, as a single value. */
+    /** One row of a column, counted from 0, as a single value. */
     public Term row(int row) {
         return derive(new Node.Pick(this, new int[] {row}), false, 1);
     }
@@ -315,19 +336,26 @@ public final class Term {
         return lacks.stream().allMatch(lack -> lack.fault().isPresent());
     }
 
+    /** Why it has no values; empty if it has. */
     public List<Lack> lacks() {
         return lacks;
     }
 
+    /** Whether it has a value for each row, even if there is only one row. */
     public boolean isColumn() {
         return column;
     }
 
+    /** The number of rows; 1 for a single value. It means nothing unless the term is available. */
     public int size() {
         return values.length;
     }
 
-    /** The value of a term that is not a column. */
+    /**
+     * The value of a single term, or NaN if it has none.
+     *
+     * @throws IllegalStateException for a column
+     */
     public double value() {
         if (column) {
             throw new IllegalStateException("A column has a value for each row");
@@ -340,6 +368,7 @@ public final class Term {
         return column && lacks.isEmpty() ? values[row] : values.length == 0 ? Double.NaN : values[0];
     }
 
+    /** A copy of all its values. */
     public double[] values() {
         return values.clone();
     }

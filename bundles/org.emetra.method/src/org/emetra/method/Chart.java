@@ -15,10 +15,12 @@ public sealed interface Chart {
 
     /** What an axis shows. */
     record Axis(Text title, String unit) {
+        /** With the quantity's title and unit. */
         public static Axis of(Quantity quantity) {
             return new Axis(quantity.title(), quantity.unit());
         }
 
+        /** The title and the unit, as they are drawn. */
         public Text label() {
             Text shown = Unit.display(unit);
             return shown.isEmpty() ? title : Text.join(", ", List.of(title, shown));

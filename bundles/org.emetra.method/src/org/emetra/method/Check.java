@@ -8,7 +8,9 @@ import org.emetra.standards.Source;
 /**
  * One condition of a valid test.
  *
+ * @param name as in JSON, such as "effective-weight"
  * @param row the mode's label; empty for the whole test
+ * @param message the figure found, and what was demanded
  * @param place the reading to lead the user to
  */
 public record Check(

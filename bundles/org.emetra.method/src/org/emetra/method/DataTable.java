@@ -8,7 +8,12 @@ import org.emetra.core.Text;
 import org.emetra.uncertainty.Estimate;
 import org.emetra.uncertainty.Rounding;
 
-/** A table that front ends show and export without knowing the method. */
+/**
+ * A table that front ends show and export without knowing the method.
+ *
+ * @param id unique within a method
+ * @param rows each with a cell for every heading
+ */
 public record DataTable(String id, Text title, List<Text> headings, List<List<Cell>> rows) {
 
     public DataTable {

@@ -7,7 +7,10 @@ import org.emetra.core.Text;
 import org.emetra.standards.Provenance;
 import org.emetra.standards.Source;
 
-/** What a method declares. Lists, forms and the reading of tables are generated from it. */
+/**
+ * What a method declares. Lists, forms and the reading of tables are generated from it. It is immutable: start with
+ * {@link #of}, and each qualifier returns a copy.
+ */
 public final class Description {
     private final String id;
     private final String version;
@@ -30,23 +33,26 @@ public final class Description {
     }
 
     /**
-     * Each qualifier returns a copy.
+     * A method that reads and gives nothing yet.
      *
+     * @param id Latin letters, digits, points, - and _. Studies name the method by it, so it must never change
      * @param version raise it whenever a result may change: issued reports record it
      */
     public static Description of(String id, String version, Text title) {
         return new Description(id, version, title);
     }
 
+    /** A few sentences on what it is for and where it holds. */
     public Description summary(Text text) {
         return copy(copy -> copy.summary = text);
     }
 
+    /** Adds a publication or a rule that it rests on. Reports cite each, and say how far it was checked. */
     public Description source(Text citation, Provenance provenance) {
         return copy(copy -> copy.sources = joined(sources, List.of(new Source(citation, provenance))));
     }
 
-    /** Adds inputs and settings. */
+    /** Adds inputs and settings. A study has one value for a name, whichever methods read it. */
     public Description reads(Parameter... more) {
         return reads(List.of(more));
     }
@@ -134,22 +140,27 @@ public final class Description {
         return sources;
     }
 
+    /** All that it {@linkplain #reads(List) reads}. */
     public List<Parameter> parameters() {
         return parameters;
     }
 
+    /** All that it {@linkplain #gives gives}. */
     public List<Quantity> mainResults() {
         return mainResults;
     }
 
+    /** All that it {@linkplain #makes makes}. */
     public List<Quantity> ownInputs() {
         return ownInputs;
     }
 
+    /** All that it {@linkplain #appliesWith applies with}. */
     public List<Parameter> triggers() {
         return triggers;
     }
 
+    /** All that it {@linkplain #supplies supplies}. */
     public List<Quantity> supplied() {
         return supplied;
     }
@@ -162,6 +173,7 @@ public final class Description {
         return estimate;
     }
 
+    /** See {@link #at}. */
     public int position() {
         return position;
     }

@@ -11,13 +11,18 @@ import org.emetra.standards.Tolerances;
 import org.emetra.uncertainty.Correlation;
 import org.emetra.uncertainty.ErrorSource;
 
-/** What a method states. Only Emetra implements this. */
+/**
+ * What a method states. It may be used only during {@link Method#state} and in work left for {@link #afterwards}. Only
+ * Emetra implements this.
+ */
 public interface Model {
 
     /**
      * A result: for the whole test if the term is a single value, and for each row if it is a column.
      *
+     * @param term in the quantity's unit, which is not checked
      * @return the term under the result's name, to build further results on
+     * @throws IllegalArgumentException for a column that is not as long as the table
      */
     Term result(Quantity quantity, Term term);
 
@@ -39,13 +44,16 @@ public interface Model {
     /** Uncertainty that the method knows of itself, on an input term of its own making. */
     void error(ErrorSource source);
 
+    /** A correlation between two sources that were stated with {@link #error}. */
     void correlate(Correlation correlation);
 
     /** Sources that were estimated together, such as the coefficients of a fit. */
     void sameSample(List<ErrorSource> sources);
 
+    /** A chart for the workbench and for reports. */
     void chart(Chart chart);
 
+    /** A table that is shown and exported with the results. */
     void table(DataTable table);
 
     /**
@@ -57,6 +65,7 @@ public interface Model {
     /** An assumption or an explanation that belongs beside the results. */
     void note(Text note);
 
+    /** Something that may make the results wrong. The same text is given only once. */
     void warn(Text warning);
 
     /** Warns once, naming the rows, where a term leaves the range that a formula was fitted on. */

@@ -43,6 +43,7 @@ public final class Option implements Parameter {
         return new Option(name, title, Kind.FLAG, List.of(), Optional.of("false"));
     }
 
+    /** Free text. */
     public static Option text(String name, Text title) {
         return new Option(name, title, Kind.TEXT, List.of(), Optional.empty());
     }
@@ -52,6 +53,11 @@ public final class Option implements Parameter {
         return new Option(name, title, Kind.DATE, List.of(), Optional.empty());
     }
 
+    /**
+     * Adds a value on offer.
+     *
+     * @param value as written in files and after --set
+     */
     public Option or(String value, Text valueTitle) {
         return new Option(
                 name,
@@ -62,6 +68,7 @@ public final class Option implements Parameter {
                 defaultValue);
     }
 
+    /** The value that a method gets if none is set. */
     public Option withDefault(String value) {
         return new Option(name, title, kind, choices, Optional.of(value));
     }
@@ -80,6 +87,7 @@ public final class Option implements Parameter {
         return kind;
     }
 
+    /** Empty unless it is a choice. */
     public List<Choice> choices() {
         return choices;
     }

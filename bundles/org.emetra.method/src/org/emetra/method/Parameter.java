@@ -8,5 +8,6 @@ public sealed interface Parameter permits Quantity, Option {
     /** As written in tables, in values files and after --set. */
     String name();
 
+    /** As forms and reports call it. */
     Text title();
 }

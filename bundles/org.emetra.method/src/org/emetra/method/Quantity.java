@@ -42,19 +42,26 @@ public final class Quantity implements Parameter {
         this.kind = name;
     }
 
-    /** @param unit the one its term is in, and the default for the user; "1" for a pure number */
+    /**
+     * A column of the table. One value may also be set for all rows.
+     *
+     * @param unit the one its term is in, and the default for the user; "1" for a pure number
+     */
     public static Quantity perRow(String name, String unit, Text title) {
         return new Quantity(name, unit, title, Shape.PER_ROW);
     }
 
+    /** One value for the whole test. The unit is as for {@link #perRow}. */
     public static Quantity whole(String name, String unit, Text title) {
         return new Quantity(name, unit, title, Shape.WHOLE);
     }
 
+    /** A column of text, which {@link Readings#labels} gives. */
     public static Quantity label(String name, Text title) {
         return new Quantity(name, "", title, Shape.LABEL);
     }
 
+    /** The same quantity, given in another way. */
     public Quantity shaped(Shape how) {
         return copy(copy -> copy.shape = how);
     }
@@ -69,6 +76,7 @@ public final class Quantity implements Parameter {
         return copy(copy -> copy.usual = Range.between(low, high));
     }
 
+    /** The value, in its own unit, that a method gets if none is given. */
     public Quantity withDefault(double value) {
         return copy(copy -> copy.defaultValue = OptionalDouble.of(value));
     }
@@ -151,6 +159,7 @@ public final class Quantity implements Parameter {
         return estimate;
     }
 
+    /** See {@link #comparableWith}. */
     public String kind() {
         return kind;
     }

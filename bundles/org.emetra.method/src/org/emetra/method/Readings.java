@@ -12,7 +12,10 @@ import org.emetra.standards.Cycle;
 import org.emetra.standards.Tolerances;
 import org.emetra.uncertainty.ErrorModel;
 
-/** What the user gave. A method may ask only for parameters that it declared. Only Emetra implements this. */
+/**
+ * What the user gave. A method may ask only for parameters that it declared, and must not keep this beyond one
+ * evaluation. Rows are counted from 0. Only Emetra implements this.
+ */
 public interface Readings {
 
     /**
@@ -51,6 +54,7 @@ public interface Readings {
     /** Where a value stands, for a message. A row of -1 is the whole column or setting. */
     Place place(Parameter parameter, int row);
 
+    /** The cycle that the study names. */
     Optional<Cycle> cycle();
 
     /** The cycle's mode for each row; empty with no cycle, or if the table does not fit it. */
@@ -62,9 +66,10 @@ public interface Readings {
     /** The id of the emission limits that the study names, for a formula that differs between stages. */
     Optional<String> limitsId();
 
+    /** The conditions of a valid test that apply to the study. */
     Tolerances tolerances();
 
-    /** The errors of the inputs asked for so far, for analyses that call the uncertainty engine themselves. */
+    /** The errors of the inputs asked for so far, for a result that is itself an error. */
     ErrorModel errors();
 
     /**

@@ -24,6 +24,7 @@ public enum Provenance {
         this.title = title;
     }
 
+    /** Its name in files. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

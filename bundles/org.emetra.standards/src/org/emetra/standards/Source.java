@@ -9,6 +9,7 @@ public record Source(Text citation, Provenance provenance) {
         return provenance == Provenance.LAW;
     }
 
+    /** The citation, and how far it was checked. */
     public Text describe() {
         return Text.plain("{0} ({1})").with(citation, provenance.title());
     }

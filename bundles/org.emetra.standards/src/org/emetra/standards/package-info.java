@@ -1,4 +1,4 @@
-/** Cycles, limits and tolerances, read from data files that each name their source. */
+/** Cycles and tolerances as a method sees them, and the source of a rule. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.emetra.standards;
 

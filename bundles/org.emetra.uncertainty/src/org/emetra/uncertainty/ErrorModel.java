@@ -20,6 +20,7 @@ public record ErrorModel(
         sameSample = List.copyOf(sameSample);
     }
 
+    /** Sources with no correlation. */
     public static ErrorModel of(List<ErrorSource> independent) {
         return new ErrorModel(independent, List.of(), List.of());
     }

@@ -69,14 +69,17 @@ public final class ErrorSource {
         return input;
     }
 
+    /** The input's name. */
     public String quantity() {
         return quantity;
     }
 
+    /** The input's unit, which is also that of the sizes. */
     public String unit() {
         return input.node() instanceof Node.Input node ? node.unit() : "";
     }
 
+    /** As in JSON, such as "calibration". */
     public String cause() {
         return cause;
     }
@@ -104,6 +107,7 @@ public final class ErrorSource {
         return distribution;
     }
 
+    /** The degrees of freedom; infinite unless set. */
     public double dof() {
         return dof;
     }
@@ -117,6 +121,7 @@ public final class ErrorSource {
         return errors[row];
     }
 
+    /** How many independent errors it stands for. */
     public int errorCount() {
         return errorCount;
     }
@@ -189,6 +194,7 @@ public final class ErrorSource {
             return this;
         }
 
+        /** The shape that Monte Carlo draws. The size stays the standard uncertainty. */
         public Builder distribution(Distribution shape) {
             distribution = shape;
             return this;
@@ -200,6 +206,7 @@ public final class ErrorSource {
             return this;
         }
 
+        /** How well the size is known; infinite unless set. */
         public Builder dof(double degreesOfFreedom) {
             dof = degreesOfFreedom;
             return this;

@@ -14,6 +14,7 @@ public record Rounding(Text value, Text expanded) {
     private static final MathContext TWO_DIGITS = new MathContext(2, RoundingMode.HALF_UP);
     private static final int MOST_PLAIN_ZEROS = 7;
 
+    /** @param expanded U; where it is zero, the value keeps six digits */
     public static Rounding of(double value, double expanded) {
         if (expanded == 0) {
             return new Rounding(plain(value), Text.plain("0"));
@@ -43,6 +44,7 @@ public record Rounding(Text value, Text expanded) {
         return Text.from(language -> digits.replace('.', language.decimalMark()));
     }
 
+    /** "0.0959 ± 0.0078". */
     public Text text() {
         return Text.plain("{0} ± {1}").with(value, expanded);
     }

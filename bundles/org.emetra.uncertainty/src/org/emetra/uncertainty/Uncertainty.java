@@ -20,6 +20,7 @@ public record Uncertainty(
         double minorCovariance,
         List<BudgetLine> budget) {
 
+    /** U, which is k times u. */
     public double expanded() {
         return k * u;
     }

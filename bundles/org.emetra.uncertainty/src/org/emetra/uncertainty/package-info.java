@@ -1,4 +1,4 @@
-/** Uncertainty by the GUM: sources of error, their propagation through a term, rounding and decision rules. */
+/** Uncertainty by the GUM: sources of error, and the estimates and budgets that follow from them. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.emetra.uncertainty;
 

@@ -34,7 +34,11 @@ public final class Unit {
         return UnitParser.parse(text).map(unit -> new Unit(text.strip(), unit.scale, unit.offset, unit.dimension));
     }
 
-    /** For a unit written in code. */
+    /**
+     * For a unit written in code.
+     *
+     * @throws IllegalArgumentException if it is not known
+     */
     public static Unit of(String text) {
         return tryParse(text).orElseThrow(() -> new IllegalArgumentException("Unknown unit: " + text));
     }
@@ -85,6 +89,7 @@ public final class Unit {
         return Text.plain(shown.isEmpty() ? "{0}" : "{0} {1}").with(value, shown);
     }
 
+    /** Whether the two measure the same kind of quantity. */
     public boolean isCompatible(Unit other) {
         return dimension.equals(other.dimension);
     }
@@ -92,6 +97,8 @@ public final class Unit {
     /**
      * Whether a reading in this unit may be taken for one in the other. A ratio of masses is no % or ppm here, since
      * g/kg of water is not a relative humidity, nor mg/kg of a gas its share of the volume.
+     *
+     * @noreference This is for Emetra's own bundles, and is not API.
      */
     public boolean canStandFor(Unit wanted) {
         int slash = symbol.indexOf('/');
@@ -102,7 +109,11 @@ public final class Unit {
         return isCompatible(wanted) && !(ofMasses && ("%".equals(wanted.symbol) || "ppm".equals(wanted.symbol)));
     }
 
-    /** Converts a reading. */
+    /**
+     * Converts a reading, so that 0 °C is 273.15 K.
+     *
+     * @throws IllegalArgumentException if the units are not compatible
+     */
     public double convert(double value, Unit target) {
         return offset == target.offset
                 ? value * factorTo(target)
@@ -128,6 +139,7 @@ public final class Unit {
         return new Unit(symbol + "·" + other.symbol, scale * other.scale, 0, product);
     }
 
+    /** A power has no offset either. */
     public Unit pow(int exponent) {
         Map<String, Integer> raised = new HashMap<>();
         if (exponent != 0) {

@@ -31,7 +31,7 @@ import org.emetra.formula.Term;
 import org.emetra.method.Method;
 import org.emetra.plugin.PlugIns;
 import org.emetra.plugin.formula.PlugInNames;
-import org.emetra.standards.catalog.Standards;
+import org.emetra.standards.Source;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
@@ -45,7 +45,7 @@ public final class JavaBuild {
             "org.opentest4j",
             "org.apiguardian.api");
     private static final List<Class<?>> ONE_OF_EACH_API_BUNDLE =
-            List.of(Text.class, Term.class, org.emetra.uncertainty.Estimate.class, Standards.class, Method.class);
+            List.of(Text.class, Term.class, org.emetra.uncertainty.Estimate.class, Source.class, Method.class);
 
     private final Path project;
     private final Path build;

@@ -67,6 +67,14 @@ public record PlugIn(Path file, Kind kind, String name, String version, List<Met
         return new PlugIn(file, kind, name, version, List.of(), Optional.of(reason));
     }
 
+    /** Its name and version. One that is left out shows its file, for it may be a copy of one that works. */
+    public String caption() {
+        if (failure.isEmpty()) {
+            return name + " " + version;
+        }
+        return name.equals(stem(file)) ? String.valueOf(file.getFileName()) : name + " [" + file.getFileName() + "]";
+    }
+
     public List<String> ids() {
         return methods.stream().map(method -> method.description().id()).toList();
     }

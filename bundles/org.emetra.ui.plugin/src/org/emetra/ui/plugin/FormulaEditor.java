@@ -46,7 +46,7 @@ final class FormulaEditor {
         shell = Windows.create(workbench, TITLE, 1320, 820);
         SashForm halves = new SashForm(shell, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
-        source = new SourceView(halves, () -> halves.getDisplay().timerExec(PAUSE_MILLIS, tryNow));
+        source = new SourceView(halves, () -> halves.getDisplay().timerExec(PAUSE_MILLIS, tryNow), guarded(this::save));
         trial = new TrialView(halves, workbench);
         halves.setWeights(60, 40);
         Composite footer = Windows.footer(shell);

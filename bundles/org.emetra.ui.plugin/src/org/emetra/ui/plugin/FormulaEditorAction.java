@@ -25,7 +25,7 @@ public final class FormulaEditorAction implements MenuAction {
 
     @Override
     public int order() {
-        return 500;
+        return 400;
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class PlugInsAction implements MenuAction {
 
     @Override
     public int order() {
-        return 510;
+        return 410;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -33,6 +34,7 @@ final class PlugInsDialog {
     private final Shell shell;
     private final ScrollPage page;
     private final Label status;
+    private final Button install;
 
     /** The plug-ins after a change, and what is to be said of it. */
     private record Changed(List<PlugIn> all, Text message, Tone tone) {}
@@ -45,7 +47,7 @@ final class PlugInsDialog {
         Composite footer = Windows.footer(shell);
         status = Forms.paragraph(footer, Text.EMPTY, Tone.TEXT);
         Composite buttons = Forms.row(footer);
-        Forms.primaryButton(
+        install = Forms.primaryButton(
                 buttons,
                 Text.of("Install from a file…", "Установити з файлу…"),
                 Windows.guarded(workbench, this::install));
@@ -58,6 +60,8 @@ final class PlugInsDialog {
 
     void open() {
         shell.open();
+        // The page is still empty, and would keep Tab and Esc to itself.
+        install.setFocus();
         change(() -> Text.EMPTY);
     }
 
@@ -98,6 +102,7 @@ final class PlugInsDialog {
         status.setForeground(Look.color(changed.tone()));
         shell.layout(true, true);
         page.reflow();
+        install.setFocus();
     }
 
     private void addRow(Composite body, PlugIn plugIn) {
@@ -112,10 +117,7 @@ final class PlugInsDialog {
                 .applyTo(words);
         Forms.label(
                 words,
-                Text.plain("{0} ({1})")
-                        .with(
-                                (plugIn.name() + " " + plugIn.version()).strip(),
-                                plugIn.kind().title()),
+                Text.plain("{0} ({1})").with(plugIn.caption(), plugIn.kind().title()),
                 Type.STRONG,
                 Tone.TEXT);
         Forms.paragraph(words, plugIn.describe(), plugIn.failure().isPresent() ? Tone.BAD : Tone.MUTED);
@@ -145,11 +147,12 @@ final class PlugInsDialog {
         Text detail = Text.of(
                 "Its file in the plug-in folder is deleted. Studies that use it keep all their data.",
                 "Його файл у теці модулів буде видалено. Дослідження, що його використовують, збережуть усі дані.");
-        if (workbench.ask(Text.of("Remove {0}?", "Вилучити {0}?").with(plugIn.name()), detail, List.of(CANCEL, REMOVE))
+        if (workbench.ask(
+                        Text.of("Remove {0}?", "Вилучити {0}?").with(plugIn.caption()), detail, List.of(CANCEL, REMOVE))
                 == 1) {
             change(() -> {
                 plugIns.remove(plugIn.file().getFileName().toString());
-                return Text.of("{0} is removed.", "{0} вилучено.").with(plugIn.name());
+                return Text.of("{0} is removed.", "{0} вилучено.").with(plugIn.caption());
             });
         }
     }

@@ -31,8 +31,9 @@ final class SourceView {
 
     private record State(String text, int caret, int topPixel) {}
 
-    SourceView(Composite parent, Runnable onChange) {
+    SourceView(Composite parent, Runnable onChange, Runnable onSave) {
         text = new StyledText(parent, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+        text.setScrollbarsMode(SWT.NONE);
         text.setFont(Look.font(Type.CODE));
         text.setBackground(Look.color(Tone.PANEL));
         text.setForeground(Look.color(Tone.TEXT));
@@ -42,6 +43,11 @@ final class SourceView {
         text.addLineBackgroundListener(this::shade);
         text.addListener(SWT.Verify, this::remember);
         text.addListener(SWT.KeyDown, this::undoOrRedo);
+        text.addListener(SWT.KeyDown, key -> {
+            if ((key.stateMask | key.keyCode) == (SWT.MOD1 | 's')) {
+                onSave.run();
+            }
+        });
         text.addListener(SWT.Modify, event -> {
             // The lines below may have new numbers.
             text.redraw();

@@ -127,6 +127,8 @@ final class TrialView {
         var field = new org.eclipse.swt.widgets.Text(grid, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(field);
         field.setText(value);
+        // Or a number typed after Tab would join the old one.
+        field.addListener(SWT.FocusIn, event -> field.selectAll());
         field.addListener(SWT.Modify, event -> typed.put(input.name(), field.getText()));
         fields.put(input.name(), field);
         Forms.label(grid, Unit.display(input.unit()), Type.BODY, Tone.MUTED);

@@ -4,9 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.emetra.plugin.PlugIns;
 import org.emetra.ui.harness.TestWindow;
 import org.junit.jupiter.api.AfterEach;
@@ -78,6 +84,26 @@ class PlugInsInWorkbenchTest {
             window.click("Remove");
             assertTrue(window.outcome().method(ID).isEmpty());
             assertTrue(window.text().contains("No plug-in is installed."), window.text());
+        }
+    }
+
+    @Test
+    void bothWindowsAnswerToTheKeyboard() throws IOException {
+        Path file = folder.resolve("mine.toml");
+        try (TestWindow window = new TestWindow(folder)) {
+            window.perform("plugin.list");
+            Shell list = window.shell().getShells()[0];
+            window.waitUntil("a button has the focus", () -> list.getDisplay().getFocusControl() instanceof Button);
+            list.getDisplay().getFocusControl().traverse(SWT.TRAVERSE_ESCAPE, new Event());
+            assertTrue(list.isDisposed());
+
+            window.perform("plugin.editor");
+            Text power = window.field("power", Text.class);
+            power.notifyListeners(SWT.FocusIn, new Event());
+            assertEquals("80", power.getSelectionText());
+            window.prompts().willChoose(file);
+            window.press(window.all(StyledText.class).getLast(), SWT.MOD1 | 's');
+            assertTrue(Files.readString(file).contains("[results]"));
         }
     }
 

@@ -176,10 +176,7 @@ final class PluginCommand {
             }
             done(all.stream()
                     .map(each -> Text.plain("{0} ({1}): {2}")
-                            .with(
-                                    (each.name() + " " + each.version()).strip(),
-                                    each.kind().title(),
-                                    each.describe()))
+                            .with(each.caption(), each.kind().title(), each.describe()))
                     .toList());
             return done(List.of(Text.of("Folder: {0}", "Тека: {0}").with(plugIns.folder())));
         }

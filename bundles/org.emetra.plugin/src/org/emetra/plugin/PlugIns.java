@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.emetra.core.InputException;
+import org.emetra.core.Language;
 import org.emetra.core.Place;
 import org.emetra.core.Text;
 import org.emetra.core.files.AtomicFile;
@@ -21,6 +22,7 @@ import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.FreeDiagrams;
 import org.emetra.evaluation.PlugInSource;
 import org.emetra.formula.units.Unit;
+import org.emetra.method.Description;
 import org.emetra.method.Method;
 import org.emetra.method.Parameter;
 import org.emetra.method.Quantities;
@@ -68,7 +70,8 @@ public final class PlugIns {
         return new PlugInSource.Found(
                 all.stream().flatMap(plugIn -> plugIn.methods().stream()).toList(),
                 all.stream()
-                        .flatMap(plugIn -> plugIn.failure().map(reason -> warning.with(plugIn.name(), reason)).stream())
+                        .flatMap(plugIn ->
+                                plugIn.failure().map(reason -> warning.with(plugIn.caption(), reason)).stream())
                         .toList());
     }
 
@@ -97,6 +100,7 @@ public final class PlugIns {
                 Text reason = Text.from(language -> refused.problem()
                         .message()
                         .in(language)
+                        .replace(file + ": ", "")
                         .replace(file.toString(), file.getFileName().toString()));
                 loaded.add(PlugIn.unreadable(file, reason));
             }
@@ -179,8 +183,24 @@ public final class PlugIns {
             entry.description()
                     .parameters()
                     .forEach(own -> sharedName(own, catalog).ifPresent(all::add));
+            sharedTitle(entry.description(), catalog).ifPresent(all::add);
         }
         return new Accepted(plugIn, List.copyOf(all));
+    }
+
+    private static Optional<Text> sharedTitle(Description own, Catalog catalog) {
+        return catalog.methods().stream()
+                .map(Catalog.Entry::description)
+                .filter(other -> !other.id().equals(own.id())
+                        && Stream.of(Language.values())
+                                .anyMatch(language -> other.title()
+                                        .in(language)
+                                        .equals(own.title().in(language))))
+                .findFirst()
+                .map(other -> Text.of(
+                                "Warning: the method {0} has the same title, in English or in Ukrainian, and comparisons show only titles. Give this one its own.",
+                                "Попередження: метод {0} має таку саму назву англійською або українською, а в порівняннях видно лише назви. Дайте цьому власну.")
+                        .with(other.id()));
     }
 
     /** A study has one value for a name, whichever methods read it. Common quantities are converted for each. */

@@ -2,6 +2,7 @@ package org.emetra.plugin;
 
 import static org.emetra.plugin.FormulaFileTest.SOOT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -80,10 +81,10 @@ class PlugInsTest {
 
         assertEquals(1, found.methods().size());
         List<String> reasons = List.of(
-                "taken by the plug-in a.toml",
+                "acme.soot [b.toml] is left out. The id “acme.soot” is taken by the plug-in a.toml",
                 "taken by a built-in method",
                 "d.toml, line 1",
-                "e.jar: This is not a jar");
+                "e.jar is left out. This is not a jar");
         assertEquals(reasons.size(), found.warnings().size());
         IntStream.range(0, reasons.size())
                 .forEach(at -> assertTrue(
@@ -91,6 +92,14 @@ class PlugInsTest {
                         found.warnings().toString()));
         List.of("b.toml", "Gravimetric", "d", "e").forEach(plugIns()::remove);
         assertEquals(List.of("acme.soot 1.0.0"), installed());
+    }
+
+    @Test
+    void warnsOfATitleThatComparisonsCouldNotTellFromAnother() throws IOException {
+        plugIns().install(file("a.toml", SOOT));
+        assertFalse(plugIns().check(file("a.toml", SOOT)).remarks().toString().contains("same title"));
+        Path twin = file("b.toml", SOOT.replace("acme.soot", "acme.twin"));
+        assertTrue(plugIns().check(twin).remarks().toString().contains("acme.soot has the same title"));
     }
 
     @Test

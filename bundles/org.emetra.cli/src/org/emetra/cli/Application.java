@@ -16,6 +16,8 @@ public final class Application implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        // What a plug-in or a library prints must not end up in the result.
+        System.setOut(System.err);
         return Emetra.run(List.of(arguments), out, err);
     }
 

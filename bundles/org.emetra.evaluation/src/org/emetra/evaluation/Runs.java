@@ -69,7 +69,7 @@ final class Runs {
             finish(new MethodRun(session, entry), description, chosen, optional);
         } catch (InputException refused) {
             refuse(description, List.of(refused.problem()), optional);
-        } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
             if ((entry.isBuiltIn() && !(failure instanceof PlugInFailure))
                     || failure instanceof CancellationException) {
                 throw failure;

@@ -65,6 +65,7 @@ class JavaPlugInTest {
     @Test
     void aRebuiltBundleReplacesTheRunningOne() throws IOException {
         PlugIns.installed().install(build());
+        assertEquals("", log.toString());
         assertEquals(17.872, evaluate().result(ID, "soot", "1").orElseThrow().value(), 0.001);
 
         change(SOURCE, "4.95", "9.9");
@@ -99,6 +100,7 @@ class JavaPlugInTest {
             implements Method { | public MySootMethod() { fail(); }
             description() { | fail();
             Model out) { | fail();
+            Model out) { | out.afterwards(estimates -> fail());
             """)
     void oneThatThrowsIsNamedAndAllElseWorks(String place, String code) throws IOException {
         change(SOURCE, place, place + code);

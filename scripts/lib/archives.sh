@@ -13,6 +13,20 @@ link_runtime() {
     "$1/bin/java" -Xshare:dump >/dev/null
 }
 
+# Writes the Javadoc of the released API into the folder $2, given the product $1.
+document_api() {
+    local package bundle file sources=()
+    while read -r package _ _ _ bundle _; do
+        for file in "$root/bundles/$bundle/src/${package//.//}"/[A-Z]*.java; do sources+=("$file"); done
+    done < <(grep ' is exported by ' "$root/releng/api/baseline.txt")
+    # The null annotations are not in the product, and Javadoc has no need of them.
+    "$JAVA_HOME/bin/javadoc" -J-XX:+UseSerialGC -J-XX:TieredStopAtLevel=1 -quiet -Xdoclint:none --ignore-source-errors \
+        -encoding UTF-8 -noindex -nohelp -notree -notimestamp -doctitle "Emetra's plug-in API" \
+        -tag 'noreference:a:Not API:' -sourcepath "$2" -classpath "$(printf '%s:' "$1"/plugins/org.emetra.*.jar)" \
+        -d "$2" "${sources[@]}" >"$2.log" 2>&1 || die "$(cat "$2.log"; echo "The API could not be documented.")"
+    rm -rf "$2/resource-files/fonts"
+}
+
 # Puts the licences of all bundles of the product $1 into the new folder $2.
 collect_licenses() {
     local bundle name pattern listed patterns
@@ -36,7 +50,7 @@ collect_licenses() {
                 -d "$2/bundles/$name" 2>/dev/null || [ $? = 11 ]
         fi
     done
-    chmod -R u+w,go+rX "$2"
+    chmod -R u+rwX "$2"
     find "$2/bundles" -type d -empty -delete
 }
 
@@ -48,6 +62,8 @@ make_archives() {
     stage=$assembled/stage
     version=$(sed -n 's/.*<product .* version="\([0-9]*\.[0-9]*\.[0-9]*\).*/\1/p' "$root/releng/org.emetra.product/emetra.product")
     rm -rf "$stage"
+    mkdir -p "$stage/api"
+    document_api "$product" "$stage/api"
     for platform in "$assembled"/platforms/*; do
         platform=${platform##*/}
         label=${platform/win32/windows}
@@ -57,9 +73,11 @@ make_archives() {
         mkdir -p "$stage/$label"
         cp -Rp "$assembled/platforms/$platform" "$top"
         cp -R "$root/docs" "$root/examples" "$top/"
-        [ ! -f "$root/README.md" ] || cp "$root/README.md" "$top/"
+        cp -R "$stage/api" "$top/docs/"
+        cp "$root/README.md" "$top/"
         collect_licenses "$top" "$top/licenses"
         [ "$platform" != "$(host_platform)" ] || link_runtime "$top/runtime"
+        chmod -R u+w,go+rX,go-w "$top"
         if [[ $label == windows-* ]]; then
             file=emetra-$version-$label.zip
             "$JAVA_HOME/bin/jar" --create --no-manifest --file "$out/$file" -C "$stage/$label" .

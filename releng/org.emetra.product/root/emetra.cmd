@@ -10,6 +10,8 @@ if not defined java for %%J in (java.exe) do if not "%%~$PATH:J"=="" call :try "
 for %%V in ("Eclipse Adoptium" Java Microsoft Zulu) do for /d %%H in ("%ProgramFiles%\%%~V\*") do if not defined java call :try "%%~H"
 if not defined java (
     echo Emetra needs Java 21 or later. Install it, or point JAVA_HOME at it. 1>&2
+    rem After a double click the window would close before this was read.
+    if "%~1"=="" pause
     exit /b 70
 )
 

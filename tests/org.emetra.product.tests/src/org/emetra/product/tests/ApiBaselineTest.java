@@ -20,6 +20,8 @@ class ApiBaselineTest {
                 int removed();
                 default void changed(int value) {}
                 default void kept() {}
+                /** @noreference */
+                default void hidden() {}
             }
             """;
 
@@ -49,12 +51,24 @@ class ApiBaselineTest {
         check(API.replace("int removed();", "int removed(); default void added() {}"))
                 .prints();
 
-        Terminal.Ended broken =
-                check(API.replace("int removed();", "void demanded();").replace("int value", "long value"));
+        Terminal.Ended broken = check(API.replace("int removed();", "void demanded();")
+                .replace("int value", "long value")
+                .replace("hidden", "renamed"));
 
         assertEquals(1, broken.status());
         Stream.of("has int removed()", "has void changed(int)", "can be implemented with")
                 .forEach(fact -> assertTrue(broken.err().contains(fact), broken.err()));
-        assertFalse(broken.err().contains("kept"), broken.err());
+        assertFalse(broken.err().contains("kept") || broken.err().contains("hidden"), broken.err());
+    }
+
+    @Test
+    void aBuiltInMethodMayUseOnlyTheApi() throws IOException {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("bundles/org.emetra.method.own/src"))
+                        .resolve("Own.java"),
+                "import org.emetra.sample.Sample; import org.emetra.sample.engine.Gear;");
+        Terminal.Ended refused = check(API, "--renew");
+        assertEquals(1, refused.status());
+        assertTrue(refused.err().contains("Own.java uses org.emetra.sample.engine,"), refused.err());
     }
 }

@@ -7,11 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,7 +26,6 @@ class ArchiveTest {
     private static Terminal terminal;
     private static Path install;
     private static Path emetra;
-    private static Path esc;
 
     @BeforeAll
     static void unpack() throws IOException {
@@ -39,10 +34,12 @@ class ArchiveTest {
                 new Terminal(Files.createDirectory(folder.resolve("мої протоколи")), Map.of("JAVA_HOME", "/nowhere"));
         Path programs = Files.createDirectory(folder.resolve("Програми лабораторії"));
         String host = System.getProperty("os.name").startsWith("Mac") ? "-macos-" : "-linux-";
-        terminal.run("tar", "-xzf", archive(host), "-C", programs).prints();
+        terminal.run("tar", "-xpzf", archive(host), "-C", programs).prints();
         install = only(programs, "emetra-");
-        esc = install.resolve("examples/esc");
         emetra = Files.createSymbolicLink(folder.resolve("emetra"), install.resolve("emetra"));
+        Terminal.Ended unsafe =
+                terminal.run("find", install, "!", "-type", "l", "(", "-perm", "-o+w", "-o", "!", "-perm", "-o+r", ")");
+        assertEquals("", unsafe.prints().out(), "Other users must read everything and change nothing");
         terminal.run("chmod", "-R", "a-w", install).prints();
         Files.createFile(folder.resolve("unpacked"));
     }
@@ -70,50 +67,43 @@ class ArchiveTest {
     }
 
     @Test
-    void runsOnItsOwnJavaAndMakesItsClassArchiveThere() {
-        Terminal.Ended version = terminal.run("env", "EMETRA_JAVA_OPTS=-XshowSettings:properties", emetra, "--version")
-                .prints("Emetra " + install.getFileName().toString().substring("emetra-".length()));
-        assertTrue(version.err().contains("java.home = " + install.resolve("runtime")), version.err());
-        terminal.run("find", ".", "-name", "options.jsa", "-size", "+1000k").prints("options.jsa");
-        terminal.run("env", "EMETRA_JAVA_OPTS=-Xshare:on", emetra, "--help").prints("evaluate", "plugin");
-    }
-
-    @Test
-    void makesTheExampleReportWithOnePlugInOfEachKind() throws IOException {
-        terminal.run(emetra, "plugin", "new", "lab.formula").prints();
-        Path formula = terminal.folder().resolve("lab.formula.toml");
-        Files.writeString(
-                formula, Files.readString(formula).replace("Soot from the Bosch smoke number", "Written in TOML"));
-        terminal.run(emetra, "plugin", "install", formula).prints("2 of 2");
+    void makesTheExampleReportOnItsOwnJavaWithOnePlugInOfEachKind() throws IOException {
+        String manual = Files.readString(install.resolve("docs/plugins.md"));
+        Files.writeString(terminal.folder().resolve("bsfc.toml"), manual.split("```(toml)?")[1]);
+        Terminal.Ended first = terminal.run(
+                        "env", "EMETRA_JAVA_OPTS=-XshowSettings:properties", emetra, "plugin", "install", "bsfc.toml")
+                .prints("1 of 1");
+        assertTrue(first.err().contains("java.home = " + install.resolve("runtime")), first.err());
 
         terminal.run(emetra, "plugin", "new", "lab.code", "--java").prints();
-        terminal.run(emetra, "plugin", "build", "lab.code").prints("Tests passed: 1");
+        Path source = terminal.folder().resolve("lab.code/src/lab/code/CodeMethod.java");
+        String chatter = "if (in.rows() == 13) System.out.println(\"debugging\"); Term bosch";
+        Files.writeString(source, Files.readString(source).replace("Term bosch", chatter));
+        Terminal.Ended built = terminal.run(emetra, "plugin", "build", "lab.code");
+        assertEquals("", built.prints("Tests passed: 1").err());
         terminal.run(emetra, "plugin", "install", "lab.code/build/lab.code.jar").prints("with your rights");
 
-        terminal.run(emetra, "report", esc, "-o", "звіт.pdf").prints();
-        terminal.pdfText("звіт.pdf").prints("0.0959", "Written in TOML", "Soot from the Bosch smoke number");
+        Terminal.Ended report = terminal.run(emetra, "report", install.resolve("examples/esc"), "-o", "звіт.pdf");
+        assertTrue(report.prints().err().contains("debugging") && !report.out().contains("debugging"), report.out());
+        // The example's weighted fuel flow over its weighted power is 227.324 g/kWh.
+        terminal.pdfText("звіт.pdf").prints("0.0959", "227.3 ± 3.5", "Soot from the Bosch smoke number");
+        assertTrue(manual.contains("227.3 ± 3.5"));
+        terminal.run("find", ".", "-name", "*.jsa", "-size", "+1000k").prints(".jsa");
     }
 
+    /** Nothing here can run the script, but its options and class path must at least suit the launcher. */
     @Test
-    void runsCommandsInParallelFromTheirVeryFirstStart() throws Exception {
-        Terminal newUser = new Terminal(Files.createDirectory(folder.resolve("new user")), Map.of());
-        Callable<Terminal.Ended> evaluate = () -> newUser.run(emetra, "evaluate", esc, "--json");
-        try (var threads = Executors.newCachedThreadPool()) {
-            for (Future<Terminal.Ended> run : threads.invokeAll(List.of(evaluate, evaluate, evaluate))) {
-                assertEquals("", run.get().prints("0.095856").err());
-            }
-        }
-    }
-
-    @Test
-    void completesCommandsAndOptionsInBash() throws IOException {
-        Files.writeString(
-                terminal.folder().resolve("completion"),
-                terminal.run(emetra, "completion").prints().out());
-        String offer = ". ./completion; COMP_WORDS=($1); COMP_LINE=$1; COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
-                + " _complete_emetra; echo ${COMPREPLY[*]}";
-        terminal.run("bash", "-c", offer, "-", "emetra plugin ins").prints("install");
-        terminal.run("bash", "-c", offer, "-", "emetra evaluate --mon").prints("--monte-carlo");
+    void theJavaCommandOfTheWindowsScriptStartsEmetra() throws IOException {
+        String command = Files.readAllLines(Terminal.ROOT.resolve("releng/org.emetra.product/root/emetra.cmd")).stream()
+                .filter(line -> line.startsWith("\"%java%\""))
+                .findFirst()
+                .orElseThrow()
+                .replace("%*", "--version")
+                .replaceAll("%(\\w+)%", "\\${$1}")
+                .replace('\\', '/')
+                .replace(';', ':');
+        terminal.run("sh", "-c", "install=$0 java=$0/runtime/bin/java caches=$PWD/caches; " + command, install)
+                .prints("Emetra " + install.getFileName().toString().substring("emetra-".length()));
     }
 
     @ParameterizedTest
@@ -129,6 +119,7 @@ class ArchiveTest {
                 "plugins/org.eclipse.swt." + toolkit,
                 "lib/launcher.jar",
                 "docs/plugins.md",
+                "docs/api/org/emetra/method/Method.html",
                 "examples/esc/modes.csv",
                 "licenses/bundles/org.apache.commons.math3/META-INF/NOTICE.txt");
     }

@@ -139,6 +139,14 @@ public final class ComponentReader {
                             "low і high не задають логнормальної величини."),
                     Text.of("low must be above 0 and below high.", "low має бути більшим за 0 і меншим за high."));
         }
+        if (IntStream.range(0, low.length)
+                .anyMatch(row -> input.value(row) < low[row] || input.value(row) > high[row])) {
+            throw refusal(
+                    Text.of("low and high do not enclose the value.", "low і high не охоплюють значення величини."),
+                    Text.of(
+                            "Give them as values of the quantity itself, or in per cent of it, such as 80 % and 125 %.",
+                            "Задайте їх як значення самої величини або у відсотках від неї, наприклад 80 % і 125 %."));
+        }
         Distribution.Lognormal shape = new Distribution.Lognormal(low, high);
         return ErrorSource.on(
                         input,

@@ -61,6 +61,15 @@ class BudgetTest {
     }
 
     @Test
+    void aLognormalInputTakesItsPointsAsValuesOrInPerCent() {
+        Budgets budget =
+                budget("x = {value=1, low=0.25, high=4}; w = {value=10, low='25 %', high='400 %'}", "y = 'x'; z = 'w'");
+        // The standard deviation at median 1 and sigma = ln 4 / 1.959964.
+        assertEquals(1.0347, budget.uncertainty("y").u(), 1e-4);
+        assertEquals(10.347, budget.uncertainty("z").u(), 1e-3);
+    }
+
+    @Test
     void errorsThatCancelDrawNoWarning() {
         Budgets budget = budget("x = {value=3, u=1}", "y = 'x - x'", "monte_carlo=1e5");
         assertEquals(List.of(), budget.outcome().warnings());
@@ -203,6 +212,7 @@ class BudgetTest {
             | x=0 | y='1/x' | 1 / x has no finite value
             | x={u=1} | y='x' | input “x”: It has no value
             | x={value=1, u=1, limit=2} | y='x' | more than one size
+            | x={value=52, low=0.8, high=1.25} | y='x' | do not enclose the value
             coverage={p=95} | x=1 | y='x' | between 0 and 1
             correlations=[{between=['x','q'], r=0.5}] | x=1 | y='x' | no input “q”
             correlations=[{between=['x','z'], r=1.5}] | x=1; z=1 | y='x' | r cannot be 1.5

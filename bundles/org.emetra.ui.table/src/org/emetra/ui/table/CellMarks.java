@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.emetra.core.Place;
 import org.emetra.core.Problem;
 import org.emetra.core.Text;
-import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.Sheet;
 import org.emetra.method.Check;
@@ -25,8 +24,8 @@ final class CellMarks {
     private final Sheet sheet;
     private final Map<Address, Mark> found = new HashMap<>();
 
-    CellMarks(Study study, Catalog catalog, Optional<Outcome> outcome) {
-        known = new Columns(catalog);
+    CellMarks(Study study, Columns known, Optional<Outcome> outcome) {
+        this.known = known;
         sheet = new Sheet(study);
         outcome.stream()
                 .flatMap(each -> each.checks().stream())
@@ -37,6 +36,10 @@ final class CellMarks {
         outcome.stream()
                 .flatMap(each -> each.problems().stream())
                 .forEach(problem -> found.put(address(problem.place()), bad(problem)));
+    }
+
+    boolean hasSameFindings(CellMarks other) {
+        return found.equals(other.found);
     }
 
     private static Address address(Place place) {

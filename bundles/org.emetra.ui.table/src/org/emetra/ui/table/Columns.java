@@ -4,8 +4,10 @@ import static org.emetra.ui.Look.tr;
 
 import java.text.Collator;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.emetra.core.Numbers;
@@ -17,13 +19,26 @@ import org.emetra.model.Column;
 import org.emetra.ui.Look;
 
 /** What the catalog knows of a table's columns, and what it can offer for them. */
-record Columns(Catalog catalog) {
+final class Columns {
     private static final List<String> UNITS = List.of(
             ("rpm 1/s N·m kN·m kgf·m lbf·ft kW W PS hp kg/h kg/min kg/s g/s g/min g/h °C K °F kPa hPa Pa bar mmHg % ppm 1 1/m mg/m3 g/m3 µg mg g kg t kt kg/t g/kg g/kWh s min h m mm dm3 m3 dm3/s m3/h km/h m/s")
                     .split(" "));
 
+    private final Catalog catalog;
+
+    /** Painting asks for every cell. */
+    private final Map<String, Optional<Quantity>> byName = new HashMap<>();
+
+    Columns(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    Catalog catalog() {
+        return catalog;
+    }
+
     Optional<Quantity> quantity(Column column) {
-        return catalog.quantity(column.getQuantity());
+        return byName.computeIfAbsent(column.getQuantity(), catalog::quantity);
     }
 
     boolean isLabel(Column column) {

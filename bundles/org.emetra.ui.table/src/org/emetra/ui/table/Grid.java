@@ -56,6 +56,7 @@ final class Grid {
     private static final int WIDEST = 260;
 
     private final Document document;
+    private final Columns known;
     private final DataLayer body;
     private final DataLayer numbers;
     private final SelectionLayer selection;
@@ -98,7 +99,8 @@ final class Grid {
 
     Grid(Composite parent, Document document) {
         this.document = document;
-        marks = new CellMarks(document.study(), document.workbench().catalog(), document.outcome());
+        known = new Columns(document.workbench().catalog());
+        marks = new CellMarks(document.study(), known, document.outcome());
         int line = Ink.extent(parent, Type.BODY, "Ag").y + 8;
         IntSupplier width = () -> columns.size();
         IntSupplier height = () -> rows + SPARE_ROWS;
@@ -161,7 +163,7 @@ final class Grid {
     }
 
     Columns known() {
-        return new Columns(document.workbench().catalog());
+        return known;
     }
 
     CellMarks marks() {
@@ -174,7 +176,7 @@ final class Grid {
         int oldRows = rows;
         columns = List.copyOf(Studies.columns(document.study()));
         rows = Studies.rows(document.study());
-        marks = new CellMarks(document.study(), document.workbench().catalog(), document.outcome());
+        marks = new CellMarks(document.study(), known, document.outcome());
         List<String> headings = columns.stream()
                 .map(column -> column.getQuantity()
                         + column.getHeader()
@@ -190,6 +192,15 @@ final class Grid {
         }
         widenChangedColumns();
         table.redraw();
+    }
+
+    /** Most outcomes mark nothing new, and a needless paint would hold up the results. */
+    void followOutcome() {
+        CellMarks before = marks;
+        marks = new CellMarks(document.study(), known, document.outcome());
+        if (!marks.hasSameFindings(before)) {
+            table.redraw();
+        }
     }
 
     /** A number must not be cut off by a width that suited its predecessor. */
@@ -240,7 +251,7 @@ final class Grid {
         int step = Math.max(1, rows / ROWS_TO_FIT);
         int cursor = Math.max(0, selection.getSelectionAnchor().rowPosition);
         width = IntStream.concat(IntStream.of(cursor), IntStream.iterate(rows - 1, row -> row >= 0, row -> row - step))
-                .map(row -> gc.stringExtent(Columns.shown(column.getCells(), row)).x)
+                .map(row -> Ink.extent(gc, Columns.shown(column.getCells(), row)).x)
                 .reduce(width, Math::max);
         return Math.min(WIDEST, width) + 2 * GridPainter.PADDING + 3;
     }

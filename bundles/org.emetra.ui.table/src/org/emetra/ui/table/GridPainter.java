@@ -91,7 +91,7 @@ final class GridPainter extends AbstractCellPainter {
         }
         gc.setFont(Look.font(Type.SMALL));
         List<String> lines = Ink.wrap(gc, grid.known().title(column), area.width - 2 * PADDING);
-        int height = gc.getFontMetrics().getHeight();
+        int height = Ink.extent(gc, "Ag").y;
         int count = Math.min(lines.size(), TITLE_LINES);
         for (int i = 0; i < count; i++) {
             String words = i == count - 1 ? String.join(" ", lines.subList(i, lines.size())) : lines.get(i);
@@ -106,9 +106,12 @@ final class GridPainter extends AbstractCellPainter {
     }
 
     private static void line(GC gc, Type type, Tone tone, String text, Rectangle area, boolean right) {
+        if (text.isEmpty()) {
+            return;
+        }
         gc.setFont(Look.font(type));
         String fitting = Ink.shortened(gc, text, area.width - 2 * PADDING);
-        int x = right ? area.x + area.width - PADDING - gc.stringExtent(fitting).x : area.x + PADDING;
+        int x = right ? area.x + area.width - PADDING - Ink.extent(gc, fitting).x : area.x + PADDING;
         Ink.text(gc, type, tone, fitting, x, area.y, area.height);
     }
 

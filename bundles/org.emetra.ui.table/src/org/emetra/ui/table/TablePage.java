@@ -64,7 +64,10 @@ final class TablePage implements Page {
         table.addListener(SWT.MouseMove, event -> table.setToolTipText(""));
         grid.onSelection(this::showStatus);
         document.onChange(table, this::refresh);
-        document.onOutcome(table, outcome -> refresh());
+        document.onOutcome(table, outcome -> {
+            grid.followOutcome();
+            showStatus();
+        });
         showStatus();
     }
 

@@ -1,11 +1,14 @@
 package org.emetra.ui.widgets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -16,6 +19,11 @@ import org.emetra.ui.Look.Type;
 
 /** Strokes for controls that paint themselves, in the theme's colours and fonts. */
 public final class Ink {
+    private static final int MOST_EXTENTS = 4000;
+    private static final Map<Lettering, Point> EXTENTS = new HashMap<>();
+
+    private record Lettering(Font font, String text) {}
+
     private Ink() {}
 
     public static void fill(GC gc, Tone tone, Rectangle area, int radius) {
@@ -39,9 +47,18 @@ public final class Ink {
     public static int text(GC gc, Type type, Tone tone, String text, int x, int top, int height) {
         gc.setFont(Look.font(type));
         gc.setForeground(Look.color(tone));
-        Point extent = gc.stringExtent(text);
+        Point extent = extent(gc, text);
         gc.drawString(text, x, top + (height - extent.y) / 2, true);
         return extent.x;
+    }
+
+    /** In the context's font. Measuring costs more than drawing, and a table's next paint has the same texts. */
+    public static Point extent(GC gc, String text) {
+        if (EXTENTS.size() > MOST_EXTENTS) {
+            EXTENTS.clear();
+        }
+        Point known = EXTENTS.computeIfAbsent(new Lettering(gc.getFont(), text), key -> gc.stringExtent(text));
+        return new Point(known.x, known.y);
     }
 
     public static Point extent(Control control, Type type, String text) {
@@ -56,7 +73,7 @@ public final class Ink {
 
     /** The text, or as much of it as fits with an ellipsis, in the context's font. */
     public static String shortened(GC gc, String text, int width) {
-        if (gc.stringExtent(text).x <= width) {
+        if (extent(gc, text).x <= width) {
             return text;
         }
         int fits = 0;
@@ -76,14 +93,14 @@ public final class Ink {
     public static List<String> wrap(GC gc, String text, int width) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : text.split("\\R", -1)) {
-            if (gc.stringExtent(paragraph).x <= width) {
+            if (extent(gc, paragraph).x <= width) {
                 lines.add(paragraph);
                 continue;
             }
             String line = "";
             for (String word : paragraph.split(" ")) {
                 String longer = line.isEmpty() ? word : line + " " + word;
-                if (line.isEmpty() || gc.stringExtent(longer).x <= width) {
+                if (line.isEmpty() || extent(gc, longer).x <= width) {
                     line = longer;
                 } else {
                     lines.add(shortened(gc, line, width));

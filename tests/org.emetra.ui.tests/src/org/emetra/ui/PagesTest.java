@@ -159,8 +159,10 @@ class PagesTest {
     void whatIsLackingGoesByTheTitleOfItsField() {
         try (TestWindow window = new TestWindow(folder)) {
             window.openExample("esc");
-            assertShows(window, "“Dilution air temperature”");
-            assertFalse(window.text().contains("conditioning_temp"), window::text);
+            assertShows(window, "needs “Filter conditioning temperature”");
+            window.showPage("settings");
+            assertShows(window, "some results need “Filter conditioning temperature”");
+            assertFalse(window.text().contains("laden_mass"), window::text);
         }
     }
 

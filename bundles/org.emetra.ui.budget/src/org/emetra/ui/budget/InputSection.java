@@ -40,7 +40,7 @@ import org.emetra.ui.widgets.TableCanvas;
 /** The inputs in a list, and the chosen one with its components in a form beside it. */
 final class InputSection {
     private static final ModelPackage MODEL = ModelPackage.eINSTANCE;
-    private static final int LIST_WIDTH = 320;
+    private static final int LIST_WIDTH = 350;
 
     private final Document document;
     private final TableCanvas list;

@@ -150,8 +150,7 @@ final class SidePanel {
     }
 
     org.eclipse.swt.widgets.Text field(int style, String text) {
-        var field = new org.eclipse.swt.widgets.Text(
-                body(), style | SWT.BORDER | ((style & SWT.WRAP) == 0 ? 0 : SWT.V_SCROLL));
+        var field = new org.eclipse.swt.widgets.Text(body(), style | SWT.BORDER);
         GridData data = fill(0);
         data.heightHint = (style & SWT.WRAP) != 0 ? 5 * field.getLineHeight() : SWT.DEFAULT;
         field.setLayoutData(data);

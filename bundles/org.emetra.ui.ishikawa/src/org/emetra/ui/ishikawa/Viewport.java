@@ -114,10 +114,7 @@ final class Viewport {
         Rectangle area = canvas.getClientArea();
         if (mode != Mode.FIXED && !area.isEmpty()) {
             double whole = Math.min((area.width - 2) / width, (area.height - 2) / height);
-            // What has to scroll up and down anyway may as well be of full size.
-            scale = mode == Mode.WHOLE || whole >= SMALLEST_READABLE
-                    ? Math.clamp(whole, SMALLEST / 10, LARGEST_FITTED)
-                    : Math.clamp((canvas.getSize().x - 2 * MARGIN) / width, SMALLEST_READABLE, 1);
+            scale = Math.clamp(whole, mode == Mode.WHOLE ? SMALLEST / 10 : SMALLEST_READABLE, LARGEST_FITTED);
         }
         place(moved ? origin.x() : -Double.MAX_VALUE, moved ? origin.y() : LOWEST_SPINE * area.height - spine * scale);
     }

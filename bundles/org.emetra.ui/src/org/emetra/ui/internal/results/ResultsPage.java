@@ -83,7 +83,7 @@ public final class ResultsPage implements PageProvider {
         addProblems(outcome, blocks);
         addCycleHint(outcome, catalog, blocks);
         addResults(outcome, blocks);
-        addChecks(outcome, catalog, blocks);
+        addChecks(outcome, blocks);
         addConformity(outcome, blocks);
         Comparison.of(outcome).stream()
                 .filter(comparison -> comparison.scope() == Result.Scope.WHOLE)
@@ -184,7 +184,7 @@ public final class ResultsPage implements PageProvider {
         }
     }
 
-    private static void addChecks(Outcome outcome, Catalog catalog, List<Block> blocks) {
+    private static void addChecks(Outcome outcome, List<Block> blocks) {
         if (outcome.checks().isEmpty()) {
             return;
         }
@@ -195,17 +195,16 @@ public final class ResultsPage implements PageProvider {
                 summary.checks().stream()
                         .filter(check -> check.status() == Check.Status.FAILED)
                         .forEach(check -> findings.add(
-                                finding(CheckSummary.of(List.of(check)).getFirst(), catalog)));
+                                finding(CheckSummary.of(List.of(check)).getFirst())));
             } else {
-                findings.add(finding(summary, catalog));
+                findings.add(finding(summary));
             }
         }
         findings.sort(Comparator.comparing(finding -> finding.tone() != Tone.BAD));
         addFindings(findings, blocks);
     }
 
-    private static Block.Finding finding(CheckSummary summary, Catalog catalog) {
-        Text message = Text.join(" ", summary.messages());
+    private static Block.Finding finding(CheckSummary summary) {
         Place place = summary.checks().stream()
                 .filter(check -> check.status() != Check.Status.PASSED)
                 .map(Check::place)
@@ -215,7 +214,7 @@ public final class ResultsPage implements PageProvider {
                 Tones.of(summary.status()),
                 summary.status().title(),
                 summary.title(),
-                summary.status() == Check.Status.NOT_MADE ? Wants.in(message, catalog) : message,
+                Text.join(" ", summary.messages()),
                 place);
     }
 

@@ -70,8 +70,8 @@ public final class UncertaintyPage implements PageProvider {
                 ? List.of(
                         chart,
                         Block.note(Text.of(
-                                        "These shares add up to {0} %: they leave out correlations and second-order terms, which U includes.",
-                                        "Сума цих часток — {0} %: вони не містять кореляцій і членів другого порядку, які враховано в U.")
+                                        "These shares add up to {0} %: they leave out correlations, which U includes.",
+                                        "Сума цих часток — {0} %: вони не містять кореляцій, які враховано в U.")
                                 .with(Math.round(100 * sum))))
                 : List.of(chart);
     }

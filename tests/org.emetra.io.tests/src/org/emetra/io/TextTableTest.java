@@ -266,6 +266,15 @@ class TextTableTest {
     }
 
     @Test
+    void doesNotTakeAFirstReadingOfOneForARowOfUnits() throws IOException {
+        for (String label : List.of("A", "C1", "min")) {
+            TableImport read = read("mode,opacity\n" + label + ",1\nB,0.5\n");
+            assertEquals(List.of("1", "0.5"), texts(cells(read, "opacity")), label);
+        }
+        assertEquals(List.of("2"), texts(cells(read("speed,torque,excess_air\nrpm,N·m,1\n900,50,2\n"), "excess_air")));
+    }
+
+    @Test
     void doesNotWarnOfAFormulasNoiseInTheLastDigits() throws IOException {
         TableImport read = read("filter_mass,2.15000000000001,mg\n" + modes());
         assertEquals(List.of(), read.reportFor(Samples.study(read)).warnings());

@@ -107,7 +107,15 @@ record Layout(List<Row> head, Direction direction, int index, int known) {
         for (String text : row.texts()) {
             units += !"1".equals(text) && (text.startsWith("[") || UnitWords.isUnit(text)) ? 1 : 0;
         }
+        if (row.texts().contains("1") && isLabel(row.text(0), units)) {
+            return false;
+        }
         return (units > 0 || (dashes > 1 && numeric(row) == 0)) && (units + dashes) * 3 >= row.filled() * 2;
+    }
+
+    /** In "A, 1" the A names a mode, though it could be amperes, and the 1 is its reading. */
+    private static boolean isLabel(String first, int unitsInRow) {
+        return first.matches("\\p{L}\\d?") || (unitsInRow == 1 && first.matches("\\p{L}+") && UnitWords.isUnit(first));
     }
 
     /** How many rows are as wide as the headings, if those are more than one. */

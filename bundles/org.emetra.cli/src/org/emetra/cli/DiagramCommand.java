@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "diagram",
+        customSynopsis = "emetra diagram [INPUT] [OPTIONS] -o X.svg|X.png|X.mmd",
         description = "Draws the Ishikawa diagram of a result, of a Mermaid outline or of a template.")
 final class DiagramCommand extends BaseCommand {
     private static final int MOST_NAMED = 30;

@@ -35,6 +35,15 @@ import picocli.CommandLine.ScopeType;
         description =
                 "Turns engine bench readings into emission results with their uncertainties, and into test reports. With no command it opens the workbench.")
 final class Emetra implements Callable<Integer> {
+    private static final String FOOTER = """
+
+            Examples, in Emetra's folder:
+              emetra evaluate examples/esc
+              emetra report examples/esc -o ~/report.pdf
+              emetra COMMAND --help
+
+            Exit status: 0 done; 1 verify failed or --strict was not met; 2 bad input; 70 a fault in Emetra.""";
+
     @Parameters(paramLabel = "STUDY", arity = "0..*", description = "Studies or tables to open in the workbench.")
     private List<Path> files = new ArrayList<>();
 
@@ -64,6 +73,8 @@ final class Emetra implements Callable<Integer> {
                 line.addSubcommand(name, command.get());
             }
         });
+        // Set only now, or every command would inherit it.
+        line.getCommandSpec().usageMessage().footer(FOOTER);
         return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 

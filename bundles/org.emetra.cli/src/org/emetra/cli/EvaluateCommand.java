@@ -19,6 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "evaluate",
+        customSynopsis = "emetra evaluate INPUT [OPTIONS]",
         description = "Computes the results, their uncertainties, the validity checks and the verdicts.")
 final class EvaluateCommand extends BaseCommand {
     @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT)

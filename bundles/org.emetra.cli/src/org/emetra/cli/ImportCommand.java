@@ -17,7 +17,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Saves a table with its values and bench, or a budget, as one study.")
+@Command(
+        name = "import",
+        customSynopsis = "emetra import INPUT [OPTIONS] -o X.emetra",
+        description = "Saves a table with its values and bench, or a budget, as one study.")
 final class ImportCommand extends BaseCommand {
     @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT)
     private Path input = Path.of("");

@@ -28,14 +28,14 @@ import picocli.CommandLine.Spec;
 /** The options that complete an INPUT to a study. */
 final class InputOptions {
     static final String INPUT =
-            "A study (.emetra), a table (.csv, .tsv, .txt, .dat, .xlsx), a budget (.toml), or a folder with one of these and its values.toml and bench.toml.";
+            "A study (.emetra), a table (.csv, .tsv, .txt, .dat, .xlsx), a budget%n(.toml), or a folder with one of these and its values.toml and%nbench.toml.";
 
     private static final long LARGE_FILE = 4 << 20;
 
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            description = "A whole-test value or a setting, such as cycle=esc or \"filter_mass=2.15 mg\".")
+            description = "A whole-test value or a setting, such as cycle=esc or%n\"filter_mass=2.15 mg\".")
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--values", paramLabel = "FILE.toml", description = "Many settings in a file; --set wins.")

@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "plan",
+        customSynopsis = "emetra plan INPUT [OPTIONS]",
         description =
                 "Sweeps an input or a component over a range, or finds how good the instruments must be for U to meet a target.")
 final class PlanCommand extends BaseCommand {

@@ -28,7 +28,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Writes a test report: a draft, or with --sign the issued one.")
+@Command(
+        name = "report",
+        customSynopsis = "emetra report INPUT... [OPTIONS] -o X.pdf|X.html|X.docx|FOLDER",
+        description = "Writes a test report: a draft, or with --sign the issued one.")
 final class ReportCommand extends BaseCommand {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = InputOptions.INPUT)
     private List<Path> inputs = new ArrayList<>();

@@ -34,6 +34,11 @@ class HelpTest {
     }
 
     @Test
+    void helpDoesNotBreakANumberOrAFileNameAtItsPoint() {
+        Run.of("evaluate", "--help").assertPrints("\"filter_mass=2.15 mg\"", "(.toml)", "bench.toml.");
+    }
+
+    @Test
     void bashCompletesCommandsOptionsAndTheirValues(@TempDir Path folder) throws IOException {
         Path script = Files.writeString(
                 folder.resolve("completion"), Run.of("completion").out());

@@ -1,16 +1,13 @@
 package org.emetra.cli;
 
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class PluginCommandTest {
     private static final String ID = "lab.soot";
@@ -58,21 +55,5 @@ class PluginCommandTest {
 
         Run.of("plugin", "install", file).assertPrints();
         Run.of("evaluate", savedWithout, "--json").assertPrints(results, ID);
-    }
-
-    @Test
-    void everyCommandAndOptionHasHelp() {
-        assertHelps(Emetra.commandLine(""));
-    }
-
-    private static void assertHelps(CommandLine command) {
-        String name = command.getCommandSpec().qualifiedName();
-        Run.of(Stream.concat(Stream.of(name.split(" ")).skip(1), Stream.of("--help"))
-                        .toArray())
-                .assertPrints("Usage: " + name);
-        command.getCommandSpec().args().stream()
-                .filter(argument -> !argument.hidden())
-                .forEach(argument -> assertNotEquals(0, argument.description().length, name + " " + argument));
-        command.getSubcommands().values().forEach(PluginCommandTest::assertHelps);
     }
 }

@@ -2,16 +2,12 @@ package org.emetra.core;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Words for a user, in every language. Both stand together in the code, so neither can go missing. */
 public final class Text {
     public static final Text EMPTY = plain("");
-
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
     private final String english;
     private final String ukrainian;
@@ -46,11 +42,21 @@ public final class Text {
      * language's decimal mark. Arguments are never searched for placeholders.
      */
     public Text with(Object... arguments) {
-        return from(language -> PLACEHOLDER.matcher(in(language)).replaceAll(match -> {
-            int index = Integer.parseInt(match.group(1));
-            return Matcher.quoteReplacement(
-                    index < arguments.length ? word(arguments[index], language) : match.group());
-        }));
+        return new Text(fill(english, arguments, Language.ENGLISH), fill(ukrainian, arguments, Language.UKRAINIAN));
+    }
+
+    /** By hand, since a regular expression here was a good part of an evaluation's time. */
+    private static String fill(String pattern, Object[] arguments, Language language) {
+        StringBuilder filled = new StringBuilder();
+        int copied = 0;
+        for (int at = pattern.indexOf('{'); at >= 0 && at + 2 < pattern.length(); at = pattern.indexOf('{', at + 1)) {
+            int index = "0123456789".indexOf(pattern.charAt(at + 1));
+            if (index >= 0 && index < arguments.length && pattern.charAt(at + 2) == '}') {
+                filled.append(pattern, copied, at).append(word(arguments[index], language));
+                copied = at + 3;
+            }
+        }
+        return filled.append(pattern, copied, pattern.length()).toString();
     }
 
     private static String word(Object argument, Language language) {

@@ -24,6 +24,7 @@ final class Weighting {
     private final Optional<Cycle> cycle;
     private final Collection<Text> warnings;
     private @Nullable Term weights;
+    private @Nullable List<Cycle.Mode> modes;
 
     Weighting(Sheet sheet, Inputs inputs, Optional<Cycle> cycle, Collection<Text> warnings) {
         this.sheet = sheet;
@@ -33,11 +34,16 @@ final class Weighting {
     }
 
     List<Cycle.Mode> modes() {
-        try {
-            return cycle.map(this::match).orElse(List.of());
-        } catch (InputException misfit) {
-            return List.of();
+        List<Cycle.Mode> known = modes;
+        if (known == null) {
+            try {
+                known = cycle.map(this::match).orElse(List.of());
+            } catch (InputException misfit) {
+                known = List.of();
+            }
+            modes = known;
         }
+        return known;
     }
 
     Term weights() {

@@ -24,8 +24,6 @@ import org.emetra.uncertainty.Uncertainty;
 
 /** The law of propagation of uncertainty (GUM clause 5) for the rows of one term. Not for sharing between threads. */
 public final class FirstOrder {
-    private static final int MOST_BUDGETS_KEPT = 5000;
-
     private final Term term;
     private final ErrorModel model;
     private final Coverage coverage;
@@ -72,7 +70,7 @@ public final class FirstOrder {
         double typeA = Math.sqrt(variance(source -> source.type() == ErrorSource.Type.A));
         double typeB = Math.sqrt(variance(source -> source.type() == ErrorSource.Type.B));
         double k = factors.computeIfAbsent(Math.floor(dof * (1 + 1e-9)), coverage::factorAt);
-        List<BudgetLine> budget = term.size() > MOST_BUDGETS_KEPT ? late.of(row) : budget(acting, variance);
+        List<BudgetLine> budget = term.size() > 1 ? late.of(row) : budget(acting, variance);
         Uncertainty uncertainty =
                 new Uncertainty(Math.sqrt(variance), dof, k, limitError, typeA, typeB, minorCovariance(acting), budget);
         return new Estimate(value, Optional.of(uncertainty), List.copyOf(warnings));

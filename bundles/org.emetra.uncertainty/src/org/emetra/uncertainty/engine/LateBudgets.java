@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.emetra.uncertainty.BudgetLine;
 
-/** The budgets of a long column's rows, worked out when read: few are, and together they would fill the memory. */
+/** The budgets of a column's rows, worked out when read: few are, and those of a long one would fill the memory. */
 final class LateBudgets {
     private final Supplier<FirstOrder> maker;
     private SoftReference<@Nullable FirstOrder> engine = new SoftReference<>(null);

@@ -5,11 +5,13 @@ import java.util.Objects;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
+import org.eclipse.nebula.widgets.nattable.conflation.EventConflaterChain;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.data.convert.DefaultDisplayConverter;
@@ -25,6 +27,8 @@ import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.layer.ILayer;
 import org.eclipse.nebula.widgets.nattable.layer.NoScalingDpiConverter;
 import org.eclipse.nebula.widgets.nattable.layer.command.ConfigureScalingCommand;
+import org.eclipse.nebula.widgets.nattable.layer.event.CellVisualChangeEvent;
+import org.eclipse.nebula.widgets.nattable.layer.event.ILayerEvent;
 import org.eclipse.nebula.widgets.nattable.painter.layer.NatLayerPainter;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectAllCommand;
@@ -97,6 +101,17 @@ final class Grid {
         }
     }
 
+    /** An edit is painted by {@link #refresh}, and NatTable's own later paint would hold up the results. */
+    private static final class Repaints extends EventConflaterChain {
+        @Override
+        @NonNullByDefault({})
+        public void addEvent(ILayerEvent event) {
+            if (!(event instanceof CellVisualChangeEvent)) {
+                super.addEvent(event);
+            }
+        }
+    }
+
     Grid(Composite parent, Document document) {
         this.document = document;
         known = new Columns(document.workbench().catalog());
@@ -118,7 +133,7 @@ final class Grid {
                 top);
         GridLayer layers = new GridLayer(viewport, top, left, corner, false);
         layers.addConfiguration(new DefaultEditConfiguration());
-        table = new NatTable(parent, NatTable.DEFAULT_STYLE_OPTIONS, layers, false);
+        table = new NatTable(parent, NatTable.DEFAULT_STYLE_OPTIONS, layers, new Repaints(), false);
         table.setScrollbarsMode(SWT.NONE);
         table.configure();
         style(table.getConfigRegistry());

@@ -24,11 +24,14 @@ import org.emetra.uncertainty.Uncertainty;
 
 /** The law of propagation of uncertainty (GUM clause 5) for the rows of one term. Not for sharing between threads. */
 public final class FirstOrder {
+    private static final int LONG_COLUMN = 5000;
+
     private final Term term;
     private final ErrorModel model;
     private final Coverage coverage;
     private final Gradient gradient;
     private final LateBudgets late;
+    private final boolean budgetsWait;
     private final Map<ErrorSource, SourceEffect> effects = new LinkedHashMap<>();
     private final Map<Double, Double> factors = new HashMap<>();
 
@@ -39,6 +42,9 @@ public final class FirstOrder {
         gradient = new Gradient(term);
         late = new LateBudgets(() -> new FirstOrder(term, model, coverage));
         Set<Term> inputs = new HashSet<>(Graph.inputs(term));
+        // A few totals over a long table are dear to work out twice.
+        budgetsWait = term.size() > LONG_COLUMN
+                || (term.size() > 1 && inputs.stream().allMatch(input -> input.size() <= LONG_COLUMN));
         for (ErrorSource source : model.sources()) {
             if (inputs.contains(source.input())) {
                 effects.put(source, new SourceEffect(source));
@@ -70,7 +76,7 @@ public final class FirstOrder {
         double typeA = Math.sqrt(variance(source -> source.type() == ErrorSource.Type.A));
         double typeB = Math.sqrt(variance(source -> source.type() == ErrorSource.Type.B));
         double k = factors.computeIfAbsent(Math.floor(dof * (1 + 1e-9)), coverage::factorAt);
-        List<BudgetLine> budget = term.size() > 1 ? late.of(row) : budget(acting, variance);
+        List<BudgetLine> budget = budgetsWait ? late.of(row) : budget(acting, variance);
         Uncertainty uncertainty =
                 new Uncertainty(Math.sqrt(variance), dof, k, limitError, typeA, typeB, minorCovariance(acting), budget);
         return new Estimate(value, Optional.of(uncertainty), List.copyOf(warnings));

@@ -139,11 +139,11 @@ final class SourceEffect {
     }
 
     private BudgetLine line(Text cause, int[] rows, double own, double total, double largest) {
-        double slope = Arrays.stream(rows).mapToDouble(slopes::get).sum();
-        boolean oneError = common(rows, source::errorOf).isPresent() && Double.isFinite(slope);
         OptionalDouble standard = common(rows, row -> Math.abs(source.standard(row)));
-        OptionalDouble sensitivity =
-                oneError && standard.isPresent() ? OptionalDouble.of(slope) : OptionalDouble.empty();
+        double slope = standard.isPresent() && common(rows, source::errorOf).isPresent()
+                ? Arrays.stream(rows).mapToDouble(slopes::get).sum()
+                : Double.NaN;
+        OptionalDouble sensitivity = Double.isFinite(slope) ? OptionalDouble.of(slope) : OptionalDouble.empty();
         double contribution = Math.sqrt(own);
         return new BudgetLine(
                 source,
@@ -161,9 +161,16 @@ final class SourceEffect {
     }
 
     private static OptionalDouble common(int[] rows, IntToDoubleFunction figure) {
-        boolean alike = rows.length > 0
-                && Arrays.stream(rows).allMatch(row -> figure.applyAsDouble(row) == figure.applyAsDouble(rows[0]));
-        return alike ? OptionalDouble.of(figure.applyAsDouble(rows[0])) : OptionalDouble.empty();
+        if (rows.length == 0) {
+            return OptionalDouble.empty();
+        }
+        double first = figure.applyAsDouble(rows[0]);
+        for (int row : rows) {
+            if (figure.applyAsDouble(row) != first) {
+                return OptionalDouble.empty();
+            }
+        }
+        return OptionalDouble.of(first);
     }
 
     private int[] touchedRows() {

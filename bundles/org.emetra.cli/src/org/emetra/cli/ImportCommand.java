@@ -11,6 +11,7 @@ import org.emetra.evaluation.Catalog;
 import org.emetra.evaluation.Evaluator;
 import org.emetra.io.StudyFile;
 import org.emetra.io.StudyLoader;
+import org.emetra.io.export.TextLayout;
 import org.emetra.model.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -13,6 +13,7 @@ import org.emetra.evaluation.Evaluator;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.formula.text.Equation;
 import org.emetra.formula.units.Unit;
+import org.emetra.io.export.TextLayout;
 import org.emetra.method.DataTable;
 import org.emetra.method.DataTable.Cell;
 import org.emetra.method.Description;

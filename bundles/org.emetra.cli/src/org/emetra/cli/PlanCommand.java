@@ -18,6 +18,7 @@ import org.emetra.evaluation.planning.Knob;
 import org.emetra.evaluation.planning.Requirements;
 import org.emetra.evaluation.planning.Sweep;
 import org.emetra.io.export.TableExport;
+import org.emetra.io.export.TextLayout;
 import org.emetra.method.Chart;
 import org.emetra.method.DataTable;
 import org.emetra.model.Study;

@@ -13,6 +13,7 @@ import org.emetra.core.Text;
 import org.emetra.core.files.AtomicFile;
 import org.emetra.evaluation.Catalog;
 import org.emetra.io.export.Templates;
+import org.emetra.io.export.TextLayout;
 import org.emetra.method.DataTable;
 import org.emetra.method.DataTable.Cell;
 import org.emetra.report.Letterhead;

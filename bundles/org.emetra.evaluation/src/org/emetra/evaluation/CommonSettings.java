@@ -1,14 +1,13 @@
 package org.emetra.evaluation;
 
 import java.util.List;
+import java.util.Map;
 import org.emetra.core.Range;
 import org.emetra.core.Text;
 import org.emetra.method.Option;
 import org.emetra.method.Parameter;
 import org.emetra.method.Quantities;
 import org.emetra.method.Quantity;
-import org.emetra.standards.Cycle;
-import org.emetra.standards.catalog.Limits;
 import org.emetra.standards.catalog.Standards;
 import org.emetra.uncertainty.engine.DecisionRule;
 
@@ -30,16 +29,16 @@ public final class CommonSettings {
     private final Option limits;
 
     CommonSettings(Standards standards) {
-        Option cycles = Option.choice("cycle", Text.of("Test cycle", "Випробувальний цикл"));
-        for (Cycle each : standards.cycles()) {
-            cycles = cycles.or(each.id(), each.title());
+        cycle = choice("cycle", Text.of("Test cycle", "Випробувальний цикл"), standards.cycleTitles());
+        limits = choice("limits", Text.of("Emission limits", "Норми викидів"), standards.limitTitles());
+    }
+
+    private static Option choice(String name, Text title, Map<String, Text> among) {
+        Option option = Option.choice(name, title);
+        for (Map.Entry<String, Text> each : among.entrySet()) {
+            option = option.or(each.getKey(), each.getValue());
         }
-        Option stages = Option.choice("limits", Text.of("Emission limits", "Норми викидів"));
-        for (Limits each : standards.limits()) {
-            stages = stages.or(each.id(), each.title());
-        }
-        cycle = cycles;
-        limits = stages;
+        return option;
     }
 
     private static Option decisionRule() {

@@ -10,6 +10,7 @@ public final class Preparation implements Runnable {
     @Override
     public void run() {
         new CommonSettings(Standards.builtIn()).all();
+        Standards.builtIn().tolerances(Standards.USUAL_TOLERANCES);
         Quantities.all();
         ReportDetails.all();
         ModelFactory.eINSTANCE.createStudy();

@@ -58,7 +58,7 @@ public final class Templates {
         kinds.put(VALUES, Text.of("Whole-test values and settings", "Значення на все випробування та параметри"));
         kinds.put(BENCH, Text.of("Instruments and their uncertainties", "Прилади та їхні невизначеності"));
         kinds.put(BUDGET, Text.of("Uncertainty budget", "Бюджет невизначеності"));
-        catalog.standards().cycles().forEach(cycle -> kinds.putIfAbsent(cycle.id(), cycle.title()));
+        catalog.standards().cycleTitles().forEach(kinds::putIfAbsent);
         catalog.methods().stream()
                 .map(Catalog.Entry::description)
                 .filter(method -> !columnsOf(method).isEmpty())

@@ -1,13 +1,8 @@
 package org.emetra.standards.catalog;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,31 +21,26 @@ public final class Standards {
     /** The tolerances of a test whose limits name no others. */
     public static final String USUAL_TOLERANCES = "esc";
 
-    private static final class BuiltIn {
-        static final Standards STANDARDS = load();
+    private static final Standards BUILT_IN = new Standards(
+            Shelf.builtIn("cycles", StandardsFile::cycle),
+            Shelf.builtIn("limits", StandardsFile::limits),
+            Shelf.builtIn("tolerances", StandardsFile::tolerances),
+            List.of());
 
-        private static Standards load() {
-            Standards standards = new Standards();
-            for (String name : List.of("cycles.toml", "limits.toml", "tolerances.toml")) {
-                try (InputStream in = Standards.class.getResourceAsStream(name)) {
-                    standards.add(TomlSection.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name));
-                } catch (IOException broken) {
-                    throw new UncheckedIOException(broken);
-                }
-            }
-            return standards;
-        }
+    private final Shelf<Cycle> cycles;
+    private final Shelf<Limits> limits;
+    private final Shelf<Tolerances> tolerances;
+    private final List<Problem> problems;
+
+    private Standards(Shelf<Cycle> cycles, Shelf<Limits> limits, Shelf<Tolerances> tolerances, List<Problem> problems) {
+        this.cycles = cycles;
+        this.limits = limits;
+        this.tolerances = tolerances;
+        this.problems = problems;
     }
 
-    private final Map<String, Cycle> cycles = new LinkedHashMap<>();
-    private final Map<String, Limits> limits = new LinkedHashMap<>();
-    private final Map<String, Tolerances> tolerances = new LinkedHashMap<>();
-    private final List<Problem> problems = new ArrayList<>();
-
-    private Standards() {}
-
     public static Standards builtIn() {
-        return BuiltIn.STANDARDS;
+        return BUILT_IN;
     }
 
     /** With the files of the folder "standards" in the user's Emetra folder. */
@@ -60,7 +50,7 @@ public final class Standards {
 
     /** A file that cannot be used adds nothing but a {@linkplain #problems problem}. */
     public static Standards withFolder(Path folder) {
-        Standards standards = builtIn().copy();
+        Standards standards = BUILT_IN;
         if (!Files.isDirectory(folder)) {
             return standards;
         }
@@ -69,67 +59,61 @@ public final class Standards {
                     .sorted()
                     .toList()) {
                 try {
-                    standards = standards.copy().add(TomlSection.read(file));
+                    standards = standards.with(TomlSection.read(file));
                 } catch (InputException refused) {
-                    standards.problems.add(refused.problem());
+                    standards = standards.with(refused.problem());
                 }
             }
         } catch (IOException failure) {
-            standards.problems.add(TextFiles.unreadable(folder, failure).problem());
+            standards = standards.with(TextFiles.unreadable(folder, failure).problem());
         }
         return standards;
     }
 
-    private Standards copy() {
-        Standards copy = new Standards();
-        copy.cycles.putAll(cycles);
-        copy.limits.putAll(limits);
-        copy.tolerances.putAll(tolerances);
-        copy.problems.addAll(problems);
-        return copy;
-    }
-
-    private Standards add(TomlSection file) {
+    private Standards with(TomlSection file) {
         file.allowOnly("cycles", "limits", "tolerances");
-        file.sections("cycles").forEach(entry -> put(cycles, entry, StandardsFile.cycle(entry)));
-        file.sections("limits").forEach(entry -> put(limits, entry, StandardsFile.limits(entry)));
-        file.sections("tolerances").forEach(entry -> put(tolerances, entry, StandardsFile.tolerances(entry)));
-        return this;
+        return new Standards(cycles.with(file), limits.with(file), tolerances.with(file), problems);
     }
 
-    /** A report names a rule by its id, so no file may give an id another meaning. */
-    private static <T> void put(Map<String, T> known, TomlSection entry, T item) {
-        if (known.containsKey(entry.text("id"))) {
-            throw new InputException(
-                    entry.place("id"),
-                    Text.of("The id “{0}” is taken.", "Ідентифікатор «{0}» уже зайнятий.")
-                            .with(entry.text("id")),
-                    Text.of("Choose another.", "Виберіть інший."));
-        }
-        known.put(entry.text("id"), item);
+    private Standards with(Problem problem) {
+        return new Standards(
+                cycles,
+                limits,
+                tolerances,
+                Stream.concat(problems.stream(), Stream.of(problem)).toList());
     }
 
     public List<Cycle> cycles() {
-        return List.copyOf(cycles.values());
+        return cycles.all();
     }
 
     public List<Limits> limits() {
-        return List.copyOf(limits.values());
+        return limits.all();
+    }
+
+    /** By id. Quicker than {@link #cycles()}. */
+    public Map<String, Text> cycleTitles() {
+        return cycles.titles();
+    }
+
+    /** By id. Quicker than {@link #limits()}. */
+    public Map<String, Text> limitTitles() {
+        return limits.titles();
     }
 
     public Optional<Cycle> cycle(String id) {
-        return Optional.ofNullable(cycles.get(id));
+        return cycles.find(id);
     }
 
     public Optional<Limits> limits(String id) {
-        return Optional.ofNullable(limits.get(id));
+        return limits.find(id);
     }
 
     public Optional<Tolerances> tolerances(String id) {
-        return Optional.ofNullable(tolerances.get(id));
+        return tolerances.find(id);
     }
 
     public List<Problem> problems() {
-        return List.copyOf(problems);
+        return problems;
     }
 }

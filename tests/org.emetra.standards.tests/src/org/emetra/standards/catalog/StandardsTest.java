@@ -5,10 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.emetra.core.Language;
+import org.emetra.core.Text;
+import org.emetra.core.files.TomlSection;
 import org.emetra.standards.Cycle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +35,30 @@ class StandardsTest {
         assertEquals(15, Standards.builtIn().cycles().size());
         for (Cycle cycle : Standards.builtIn().cycles()) {
             assertEquals(List.of(), cycle.warnings(), cycle.id());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cycles", "limits"})
+    void theTitlesFoundWithoutParsingAreThoseOfTheWholeFile(String kind) throws IOException {
+        try (InputStream in = Standards.class.getResourceAsStream(kind + ".toml")) {
+            List<String> parsed = TomlSection.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), kind)
+                    .sections(kind).stream()
+                    .map(entry -> entry.text("id") + entry.text("title") + entry.text("title_uk", entry.text("title")))
+                    .toList();
+            Map<String, Text> titles = "cycles".equals(kind) ? Standards.builtIn().cycleTitles() : Standards.builtIn().limitTitles();
+            assertEquals(parsed, titles.entrySet().stream()
+                    .map(each -> each.getKey() + each.getValue().in(Language.ENGLISH) + each.getValue().in(Language.UKRAINIAN))
+                    .toList());
+        }
+    }
+
+    @Test
+    void everySetOfLimitsNamesCyclesAndTolerancesThatExist() {
+        Standards standards = Standards.builtIn();
+        for (Limits limits : standards.limits()) {
+            assertTrue(standards.tolerances(limits.tolerances()).isPresent(), limits.id());
+            limits.cycles().forEach(id -> assertTrue(standards.cycle(id).isPresent(), id));
         }
     }
 

@@ -1,4 +1,4 @@
-package org.emetra.cli;
+package org.emetra.io.export;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import org.emetra.io.table.TableReport;
 import org.emetra.method.DataTable;
 
 /** Headings, paragraphs and aligned tables for a terminal. */
-final class TextLayout {
+public final class TextLayout {
     private static final int WIDTH = 110;
     private static final int MOST_ROWS = 60;
     private static final String GAP = "  ";
@@ -23,32 +23,32 @@ final class TextLayout {
     private final Language language;
     private boolean started;
 
-    TextLayout(PrintWriter out, Language language) {
+    public TextLayout(PrintWriter out, Language language) {
         this.out = out;
         this.language = language;
     }
 
-    void heading(Text heading) {
+    public void heading(Text heading) {
         String words = plain(heading);
         subheading(heading);
         print("=".repeat(Math.min(WIDTH, words.length())));
     }
 
-    void subheading(Text heading) {
+    public void subheading(Text heading) {
         if (started) {
             print("");
         }
         print(plain(heading));
     }
 
-    void paragraph(Text text) {
+    public void paragraph(Text text) {
         if (!text.isEmpty()) {
             wrap(plain(text), WIDTH).forEach(this::print);
         }
     }
 
     /** Prints nothing for no items. */
-    void list(Text heading, List<Text> items) {
+    public void list(Text heading, List<Text> items) {
         if (!items.isEmpty()) {
             subheading(heading);
         }
@@ -58,21 +58,21 @@ final class TextLayout {
     }
 
     /** How a table file was read, without its warnings. */
-    void reading(TableReport report) {
+    public void reading(TableReport report) {
         titled(report.asTable());
         paragraph(report.format());
         report.notes().forEach(this::paragraph);
     }
 
     /** Prints nothing for no rows. */
-    void titled(DataTable table) {
+    public void titled(DataTable table) {
         if (!table.rows().isEmpty()) {
             subheading(table.title());
             table(table);
         }
     }
 
-    void table(DataTable table) {
+    public void table(DataTable table) {
         List<List<DataTable.Cell>> rows = table.rows().stream().limit(MOST_ROWS).toList();
         int[] shown = IntStream.range(0, table.headings().size())
                 .filter(column ->

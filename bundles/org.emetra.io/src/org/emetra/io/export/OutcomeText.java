@@ -1,4 +1,4 @@
-package org.emetra.cli;
+package org.emetra.io.export;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import org.emetra.method.Description;
 import org.emetra.model.Study;
 
 /** An outcome for reading in a terminal: the answer first, then each method, then what to keep in mind. */
-final class OutcomeText {
+public final class OutcomeText {
     private static final int MOST_BUDGETS = 12;
 
     private final TextLayout text;
@@ -27,13 +27,13 @@ final class OutcomeText {
     private final boolean full;
 
     /** @param full whether estimates that stand beside measured results get their details too */
-    OutcomeText(TextLayout text, Catalog catalog, boolean full) {
+    public OutcomeText(TextLayout text, Catalog catalog, boolean full) {
         this.text = text;
         this.catalog = catalog;
         this.full = full;
     }
 
-    void print(Study study, Outcome outcome, Optional<TableReport> reading) {
+    public void print(Study study, Outcome outcome, Optional<TableReport> reading) {
         text.heading(Text.plain(study.getTitle()));
         outcome.cycle()
                 .ifPresent(cycle -> text.paragraph(Text.of("Cycle: {0}. {1}", "Цикл: {0}. {1}")

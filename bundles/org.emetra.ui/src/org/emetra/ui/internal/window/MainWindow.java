@@ -2,13 +2,11 @@ package org.emetra.ui.internal.window;
 
 import static org.emetra.ui.Look.tr;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -54,12 +52,12 @@ public final class MainWindow implements Workbench {
     private final Control rule;
     private final StatusLine status;
     private final StudyFiles files;
+    private final FileChoosers choosers;
     private final List<PageProvider> pages;
     private final List<MenuAction> actions;
     private final MenuBar menus;
     private final List<OpenStudy> studies = new ArrayList<>();
     private Optional<CompletableFuture<Catalog>> catalog = Optional.empty();
-    private Optional<Path> lastFolder = Optional.empty();
     private boolean showingFailure;
 
     public MainWindow(Composite parent, Preferences preferences, Prompts prompts, Consumer<String> title) {
@@ -74,6 +72,7 @@ public final class MainWindow implements Workbench {
         rule = Forms.rule(root);
         status = new StatusLine(root, this::showFailure);
         files = new StudyFiles(this, preferences);
+        choosers = new FileChoosers(this, prompts, preferences);
         pages = Services.all(PageProvider.class).stream()
                 .sorted(Comparator.comparingInt(PageProvider::order))
                 .toList();
@@ -352,46 +351,12 @@ public final class MainWindow implements Workbench {
 
     @Override
     public Optional<Path> chooseOpen(Text dialogTitle, String... extensions) {
-        return prompts.chooseOpen(dialogTitle, startFolder(), List.of(extensions))
-                .map(this::rememberFolder);
+        return choosers.open(dialogTitle, extensions);
     }
 
     @Override
     public Optional<Path> chooseSave(Text dialogTitle, String proposedName, String... extensions) {
-        String proposed = withExtension(proposedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-"), extensions);
-        return prompts.chooseSave(dialogTitle, startFolder(), proposed, List.of(extensions))
-                .map(file ->
-                        file.resolveSibling(withExtension(file.getFileName().toString(), extensions)))
-                .map(this::rememberFolder)
-                .filter(file -> !Files.exists(file) || mayReplace(file));
-    }
-
-    private static String withExtension(String name, String... extensions) {
-        return extensions.length == 0
-                        || Stream.of(extensions)
-                                .anyMatch(each -> name.toLowerCase(Locale.ROOT).endsWith("." + each))
-                ? name
-                : name + "." + extensions[0];
-    }
-
-    private boolean mayReplace(Path file) {
-        return 0
-                == ask(
-                        Text.of("Replace the file?", "Замінити файл?"),
-                        Text.of("“{0}” already exists in {1}.", "«{0}» уже є в теці {1}.")
-                                .with(file.getFileName(), file.getParent()),
-                        List.of(Text.of("Replace", "Замінити"), Text.of("Cancel", "Скасувати")));
-    }
-
-    private Optional<Path> startFolder() {
-        return lastFolder
-                .or(() -> active().flatMap(Document::file).map(Path::getParent))
-                .or(() -> preferences.recent().stream().findFirst().map(Path::getParent));
-    }
-
-    private Path rememberFolder(Path file) {
-        lastFolder = Optional.ofNullable(file.getParent());
-        return file;
+        return choosers.save(dialogTitle, proposedName, extensions);
     }
 
     @Override

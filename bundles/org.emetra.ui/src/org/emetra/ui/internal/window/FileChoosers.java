@@ -1,0 +1,67 @@
+package org.emetra.ui.internal.window;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.emetra.core.Text;
+import org.emetra.ui.Document;
+import org.emetra.ui.Workbench;
+
+/** Asks for a file to open or to write, starting in the folder where the user last was. */
+final class FileChoosers {
+    private final Workbench workbench;
+    private final Prompts prompts;
+    private final Preferences preferences;
+    private Optional<Path> lastFolder = Optional.empty();
+
+    FileChoosers(Workbench workbench, Prompts prompts, Preferences preferences) {
+        this.workbench = workbench;
+        this.prompts = prompts;
+        this.preferences = preferences;
+    }
+
+    Optional<Path> open(Text dialogTitle, String... extensions) {
+        return prompts.chooseOpen(dialogTitle, startFolder(), List.of(extensions))
+                .map(this::rememberFolder);
+    }
+
+    Optional<Path> save(Text dialogTitle, String proposedName, String... extensions) {
+        String proposed = withExtension(proposedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-"), extensions);
+        return prompts.chooseSave(dialogTitle, startFolder(), proposed, List.of(extensions))
+                .map(file ->
+                        file.resolveSibling(withExtension(file.getFileName().toString(), extensions)))
+                .map(this::rememberFolder)
+                .filter(file -> !Files.exists(file) || mayReplace(file));
+    }
+
+    private static String withExtension(String name, String... extensions) {
+        return extensions.length == 0
+                        || Stream.of(extensions)
+                                .anyMatch(each -> name.toLowerCase(Locale.ROOT).endsWith("." + each))
+                ? name
+                : name + "." + extensions[0];
+    }
+
+    private boolean mayReplace(Path file) {
+        return 0
+                == prompts.ask(
+                        Text.of("Replace the file?", "Замінити файл?"),
+                        Text.of("“{0}” already exists in {1}.", "«{0}» уже є в теці {1}.")
+                                .with(file.getFileName(), file.getParent()),
+                        List.of(Text.of("Replace", "Замінити"), Text.of("Cancel", "Скасувати")));
+    }
+
+    private Optional<Path> startFolder() {
+        return lastFolder
+                .or(() -> workbench.active().flatMap(Document::file).map(Path::getParent))
+                .or(() -> preferences.recent().stream().findFirst().map(Path::getParent));
+    }
+
+    private Path rememberFolder(Path file) {
+        lastFolder = Optional.ofNullable(file.getParent());
+        return file;
+    }
+}

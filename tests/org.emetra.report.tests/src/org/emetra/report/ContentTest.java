@@ -21,6 +21,8 @@ import org.emetra.report.content.Section;
 import org.emetra.report.content.Subject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the pages say, as Poppler reads them. */
 class ContentTest {
@@ -166,6 +168,20 @@ class ContentTest {
     @Test
     void aTestWithNoWholeResultAnswersWithTheModesOfEachMethod() throws Exception {
         assertSays(pages(Samples.example("2ch10.5-12")).getFirst(), "HC mass flow", "67.6 ± 2.0", "k = 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "esc,Test report",
+        "vehicle,Test report",
+        "inventory,Calculation report",
+        "budget-end-gauge,Calculation report"
+    })
+    void onlyATestIsCalledOne(String example, String title) {
+        Report report = Samples.report(Samples.example(example));
+        Subject subject = new Subject(
+                report.study(), report.outcome(), report.catalog(), Language.ENGLISH, Optional.empty(), true);
+        assertEquals(title, Composer.compose(subject).parameters().get("title").in(Language.ENGLISH));
     }
 
     @Test

@@ -5,15 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.emetra.core.Text;
+import org.emetra.evaluation.Outcome;
 import org.emetra.evaluation.ReportDetails;
+import org.emetra.evaluation.Result;
+import org.emetra.model.Bench;
 import org.emetra.picture.Font;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
 /** Works out a report's content from an outcome, knowing no method by name. */
 public final class Composer {
-    private static final Text TITLE = Text.of("Test report", "Протокол випробувань");
-
     /** The page header has two lines for the laboratory's name, and would cut a third in half. */
     private static final double HEADER_ROOM = 500;
 
@@ -23,13 +24,29 @@ public final class Composer {
 
     public static Content compose(Subject subject) {
         Text reference = subject.detail(ReportDetails.REPORT_NUMBER)
-                .map(number -> Text.of("{0} No. {1}", "{0} № {1}").with(TITLE, number))
-                .orElse(TITLE);
+                .map(number -> Text.of("{0} No. {1}", "{0} № {1}").with(title(subject), number))
+                .orElse(title(subject));
         Map<Section, List<Block>> sections = new EnumMap<>(Section.class);
         for (Section section : Section.values()) {
             sections.put(section, blocks(section, subject));
         }
         return new Content(subject.language(), reference, parameters(subject, reference), sections);
+    }
+
+    /** A typed budget, an inventory or a diagram has nothing of a bench test. */
+    private static Text title(Subject subject) {
+        Outcome outcome = subject.outcome();
+        Bench bench = subject.study().getBench();
+        boolean tested = outcome.cycle().isPresent()
+                || !outcome.checks().isEmpty()
+                || !outcome.verdicts().isEmpty()
+                || (bench != null && !bench.getInstruments().isEmpty())
+                || outcome.methods().stream()
+                        .flatMap(method -> method.results().stream())
+                        .anyMatch(result -> result.scope() == Result.Scope.ROW);
+        return tested
+                ? Text.of("Test report", "Протокол випробувань")
+                : Text.of("Calculation report", "Протокол розрахунку");
     }
 
     private static List<Block> blocks(Section section, Subject subject) {
@@ -61,7 +78,7 @@ public final class Composer {
                 "letterhead",
                 Text.from(language ->
                         HEADER_FONT.shortened(laboratory.in(language).replace('\n', ' '), HEADER_ROOM)));
-        parameters.put("title", TITLE);
+        parameters.put("title", title(subject));
         parameters.put("subtitle", Text.plain(subject.study().getTitle()));
         parameters.put("reference", reference);
         parameters.put(

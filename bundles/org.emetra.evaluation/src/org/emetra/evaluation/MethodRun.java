@@ -31,12 +31,14 @@ import org.emetra.uncertainty.engine.FirstOrder;
 final class MethodRun {
     private final Session session;
     private final Description description;
+    private final boolean builtIn;
     private final Statement statement;
     private final StudyReadings readings;
 
     MethodRun(Session session, Catalog.Entry entry) {
         this.session = session;
         description = entry.description();
+        builtIn = entry.isBuiltIn();
         statement = new Statement(session, description);
         readings = new StudyReadings(session, description, statement);
         entry.method().state(readings, statement);
@@ -139,7 +141,9 @@ final class MethodRun {
                 refined.results(),
                 lacking,
                 statement.charts(),
-                statement.tables(),
+                statement.tables().stream()
+                        .map(table -> builtIn ? table : PlugInTables.guarded(table, description.id()))
+                        .toList(),
                 notes(inputs, errors),
                 errors,
                 coverage);
@@ -168,24 +172,25 @@ final class MethodRun {
         List<Text> assumed = new ArrayList<>(readings.assumed());
         inputs.forEach(input -> session.inputs
                 .defaulted(input)
-                .ifPresent(quantity -> assumed.add(
-                        Text.plain("{0} = {1}").with(quantity.name(), Unit.show(input.value(), quantity.unit())))));
+                .ifPresent(quantity -> assumed.add(Text.plain("{0} ({1}): {2}")
+                        .with(quantity.title(), quantity.name(), Unit.show(input.value(), quantity.unit())))));
         if (!assumed.isEmpty()) {
-            notes.add(Text.of("Assumed, since not set: {0}.", "Не задано, тому прийнято: {0}.")
-                    .with(Text.join("; ", assumed)));
+            notes.add(Text.of("Assumed, since not set. {0}.", "Прийнято, бо не задано. {0}.")
+                    .with(Text.join(". ", assumed)));
         }
         Set<Term> uncertain = errors.sources().stream().map(ErrorSource::input).collect(Collectors.toSet());
-        List<String> exact = inputs.stream()
+        List<Text> exact = inputs.stream()
                 .filter(input -> !uncertain.contains(input)
                         && session.inputs.defaulted(input).isEmpty())
                 .map(Term::toString)
                 .distinct()
+                .map(session.catalog::titleOf)
                 .toList();
         if (!uncertain.isEmpty() && !exact.isEmpty()) {
             notes.add(Text.of(
                             "Taken as exact, since no uncertainty is given: {0}.",
                             "Невизначеність не задано, тому вважаються точними: {0}.")
-                    .with(String.join(", ", exact)));
+                    .with(Text.join("; ", exact)));
         }
         return List.copyOf(notes);
     }

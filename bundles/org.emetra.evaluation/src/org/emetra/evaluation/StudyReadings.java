@@ -61,7 +61,7 @@ final class StudyReadings implements Readings {
         }
     }
 
-    /** The settings that were read at their defaults, each as "name = value". */
+    /** The settings that were read at their defaults, each with its value. */
     Collection<Text> assumed() {
         return assumed.values();
     }
@@ -113,7 +113,9 @@ final class StudyReadings implements Readings {
         statement.use(option.name());
         if (session.settings.text(option.name()).isEmpty() && option.kind() == Option.Kind.CHOICE) {
             option.defaultValue()
-                    .ifPresent(value -> assumed.put(option.name(), Text.plain(option.name() + " = " + value)));
+                    .ifPresent(value -> assumed.put(
+                            option.name(),
+                            Text.plain("{0} ({1}): {2}").with(option.title(), option.name(), option.titleOf(value))));
         }
         return session.settings.get(option);
     }

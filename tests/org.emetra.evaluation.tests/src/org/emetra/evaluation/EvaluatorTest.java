@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.emetra.core.Text;
 import org.emetra.core.internal.Cells;
 import org.emetra.formula.Term;
+import org.emetra.method.DataTable;
 import org.emetra.method.Description;
 import org.emetra.method.Method;
 import org.emetra.method.Model;
@@ -66,6 +67,35 @@ class EvaluatorTest {
         addComponent("fuel_flow").setStandard("0.36");
         assertEquals(3, total().value(), 1e-12);
         assertEquals(0.2, total().uncertainty().orElseThrow().u(), 1e-12);
+    }
+
+    @Test
+    void aPlugInsRowThatThrowsLaterShowsTheReasonAndSparesTheOthers() {
+        Studies.addColumn(study, "fuel_flow", "", Cells.ofNumbers(3.6));
+        Method tabulating = new Method() {
+            @Override
+            public Description description() {
+                return Description.of("lab.table", "1", Text.plain("Table"))
+                        .reads(FLOW)
+                        .gives(TOTAL);
+            }
+
+            @Override
+            public void state(Readings in, Model out) {
+                out.result(TOTAL, in.get(FLOW).sum());
+                out.table(DataTable.onDemand(
+                        "t",
+                        Text.plain("T"),
+                        List.of(Text.plain("x")),
+                        3,
+                        row -> List.of(DataTable.Cell.of(6 / (1 - row)))));
+            }
+        };
+        List<String> cells = evaluate(tabulating).method("lab.table").orElseThrow().tables().getFirst().rows().stream()
+                .map(row -> row.getFirst().text().toString())
+                .toList();
+        assertEquals(List.of("6", "-6"), List.of(cells.get(0), cells.get(2)));
+        assertTrue(cells.get(1).contains("lab.table") && cells.get(1).contains("by zero"), cells.get(1));
     }
 
     @Test

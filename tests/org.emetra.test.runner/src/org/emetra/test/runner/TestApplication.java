@@ -34,6 +34,8 @@ public final class TestApplication implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) {
+        // This run is never repeated, so the launcher need not spend time on a class-data archive for it.
+        System.clearProperty("emetra.classList");
         String[] args = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         List<String> wanted = args.length > 1 ? List.of(args[1].split(",")) : List.of();
         String[] only = (args.length > 2 ? args[2] : "").split("#");

@@ -185,6 +185,12 @@ class ContentTest {
     }
 
     @Test
+    void theFirstPageCountsTheFactorsThatAreNotAssessed() throws Exception {
+        // The template's 18 on the emission factor, and the 12 of them that are not about the source on the fuel.
+        assertSays(pages(Samples.example("inventory")).getFirst(), "which add nothing to U: 30.");
+    }
+
+    @Test
     void aDiagramTooWideToReadIsFolded() {
         Report report = Samples.report(Samples.example("inventory-fleet"));
         Subject subject = new Subject(

@@ -16,6 +16,7 @@ import org.emetra.evaluation.Result;
 import org.emetra.evaluation.Verdict;
 import org.emetra.evaluation.views.OutcomeTables;
 import org.emetra.formula.units.Unit;
+import org.emetra.ishikawa.Branch;
 import org.emetra.method.Check;
 import org.emetra.model.access.Studies;
 import org.emetra.uncertainty.engine.Decision;
@@ -62,6 +63,13 @@ final class Answer {
         List<Result> results = lines.isEmpty()
                 ? modes(subject, out)
                 : lines.stream().map(Line::result).toList();
+        if (subject.outcome().methods().isEmpty()) {
+            out.add(
+                    Style.PARAGRAPH,
+                    Text.of(
+                            "There are none yet: no factor has a size.",
+                            "Їх ще немає: жоден чинник не оцінено числом."));
+        }
         validity(subject.outcome(), out);
         List<Text> warnings = subject.outcome().warnings();
         warnings.stream().limit(MOST_WARNINGS).forEach(warning -> out.add(Style.CAUTION, warning));
@@ -213,6 +221,16 @@ final class Answer {
                             + " Verdicts rest on unrounded values.",
                     "Імовірність відповідності — це ймовірність того, що істинне значення не перевищує межі"
                             + " (JCGM 106:2012). Висновки зроблено за неокругленими значеннями."));
+        }
+        long open = Pictures.fishbones(subject).stream()
+                .flatMap(diagram -> diagram.looseEnds().stream())
+                .filter(end -> end.status() == Branch.Status.OPEN)
+                .count();
+        if (open > 0) {
+            notes.add(Text.of(
+                            "Factors not yet assessed, which add nothing to U: {0}. They are listed under the Ishikawa diagram.",
+                            "Чинників, які ще не оцінено й не додано до U: {0}. Їх перелічено під діаграмою Ісікави.")
+                    .with(open));
         }
         out.add(Style.NOTE, Text.join(" ", notes));
         out.addAll(

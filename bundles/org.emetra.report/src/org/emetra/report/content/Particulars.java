@@ -38,13 +38,15 @@ final class Particulars {
         rows.add(row(subject, ReportDetails.TEST_DATE));
         subject.detail(ReportDetails.TEST_STANDARD)
                 .ifPresent(standard -> rows.add(Blocks.pair(Text.of("Standard", "Стандарт"), standard)));
-        rows.add(Blocks.pair(
-                Text.of("Methods", "Методи"),
-                Text.join(
-                        "; ",
-                        subject.principal().stream()
-                                .map(method -> OutcomeTables.title(method.description()))
-                                .toList())));
+        if (!subject.principal().isEmpty()) {
+            rows.add(Blocks.pair(
+                    Text.of("Methods", "Методи"),
+                    Text.join(
+                            "; ",
+                            subject.principal().stream()
+                                    .map(method -> OutcomeTables.title(method.description()))
+                                    .toList())));
+        }
         subject.outcome()
                 .cycle()
                 .ifPresent(cycle ->

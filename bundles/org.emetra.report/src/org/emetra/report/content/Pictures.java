@@ -76,8 +76,8 @@ final class Pictures {
         return ChartPicture.of(chart, subject.language(), Palette.LIGHT, WIDTH, height);
     }
 
-    static List<Block> diagrams(Subject subject) {
-        Blocks out = new Blocks(subject);
+    /** The first result's diagram, and every other that was worked on. */
+    static List<Fishbone> fishbones(Subject subject) {
         Fishbones fishbones = new Fishbones(subject.catalog(), subject.language());
         List<Result> first = Stream.concat(
                         Evidence.budgeted(subject).stream(),
@@ -87,6 +87,12 @@ final class Pictures {
         List<Fishbone> diagrams = new ArrayList<>();
         first.forEach(result -> diagrams.add(fishbones.of(subject.study(), subject.outcome(), result)));
         diagrams.addAll(fishbones.storedBesides(subject.study(), subject.outcome(), first));
+        return diagrams;
+    }
+
+    static List<Block> diagrams(Subject subject) {
+        Blocks out = new Blocks(subject);
+        List<Fishbone> diagrams = fishbones(subject);
         for (Fishbone diagram : diagrams) {
             out.picture(diagrams.size() > 1 ? Text.plain(diagram.effect()) : Text.EMPTY, legible(diagram));
             diagram.looseEndsTable().ifPresent(table -> {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -192,7 +193,12 @@ final class BenchFactorDialog {
 
     private void say(Text words) {
         Forms.setText(status, words);
-        shell.pack(true);
+        // It only grows: GTK drops a change of size that follows another while the window opens.
+        Point needed = shell.computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+        if (needed.y > shell.getSize().y || !shell.isVisible()) {
+            shell.setSize(needed);
+        }
+        shell.layout(true, true);
     }
 
     private void copy() {

@@ -3,7 +3,6 @@ package org.emetra.ui.widgets;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import org.emetra.core.Language;
-import org.emetra.ui.Look;
 
 /** What is known of the program at the clipboard's other end. */
 public final class Spreadsheet {
@@ -15,9 +14,6 @@ public final class Spreadsheet {
      */
     public static Language numbers() {
         Locale region = Locale.getDefault(Locale.Category.FORMAT);
-        if (region.getCountry().isEmpty()) {
-            return Look.language();
-        }
         return DecimalFormatSymbols.getInstance(region).getDecimalSeparator() == ','
                 ? Language.UKRAINIAN
                 : Language.ENGLISH;

@@ -161,6 +161,12 @@ class TablePageTest {
             assertEquals("1.234", Clipping.take(Display.getCurrent()).strip());
             paste("1,234");
             assertTrue(cells("torque").isText(1));
+
+            // The C locale, in which a spreadsheet has the point.
+            Locale.setDefault(Locale.Category.FORMAT, Locale.ENGLISH);
+            paste("1.5");
+            window.perform("clipboard.copy");
+            assertEquals("1.5", Clipping.take(Display.getCurrent()).strip());
         } finally {
             Locale.setDefault(Locale.Category.FORMAT, region);
         }

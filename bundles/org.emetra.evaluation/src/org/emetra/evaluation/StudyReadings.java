@@ -115,7 +115,8 @@ final class StudyReadings implements Readings {
             option.defaultValue()
                     .ifPresent(value -> assumed.put(
                             option.name(),
-                            Text.plain("{0} ({1}): {2}").with(option.title(), option.name(), option.titleOf(value))));
+                            Text.plain("{0}: {1} ({2} = {3})")
+                                    .with(option.title(), option.titleOf(value), option.name(), value)));
         }
         return session.settings.get(option);
     }

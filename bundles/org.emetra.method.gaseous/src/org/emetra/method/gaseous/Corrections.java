@@ -156,9 +156,9 @@ record Corrections(String set, Term dryToWet, Term noxHumidity) {
     void noteIfAssumed(Readings in, Model out) {
         if (!in.has(SET)) {
             out.note(Text.of(
-                            "Corrections assumed for this cycle and these limits: {0}.",
-                            "Для цього циклу та цих норм прийнято поправки: {0}.")
-                    .with(SET.titleOf(set)));
+                            "Corrections assumed for this cycle and these limits: {0} (corrections = {1}).",
+                            "Для цього циклу та цих норм прийнято поправки: {0} (corrections = {1}).")
+                    .with(SET.titleOf(set), set));
         }
     }
 }

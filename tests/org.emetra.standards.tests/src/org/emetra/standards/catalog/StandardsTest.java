@@ -42,14 +42,24 @@ class StandardsTest {
     @CsvSource({"cycles", "limits"})
     void theTitlesFoundWithoutParsingAreThoseOfTheWholeFile(String kind) throws IOException {
         try (InputStream in = Standards.class.getResourceAsStream(kind + ".toml")) {
-            List<String> parsed = TomlSection.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), kind)
-                    .sections(kind).stream()
-                    .map(entry -> entry.text("id") + entry.text("title") + entry.text("title_uk", entry.text("title")))
-                    .toList();
-            Map<String, Text> titles = "cycles".equals(kind) ? Standards.builtIn().cycleTitles() : Standards.builtIn().limitTitles();
-            assertEquals(parsed, titles.entrySet().stream()
-                    .map(each -> each.getKey() + each.getValue().in(Language.ENGLISH) + each.getValue().in(Language.UKRAINIAN))
-                    .toList());
+            List<String> parsed =
+                    TomlSection.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), kind)
+                            .sections(kind)
+                            .stream()
+                            .map(entry -> entry.text("id")
+                                    + entry.text("title")
+                                    + entry.text("title_uk", entry.text("title")))
+                            .toList();
+            Map<String, Text> titles = "cycles".equals(kind)
+                    ? Standards.builtIn().cycleTitles()
+                    : Standards.builtIn().limitTitles();
+            assertEquals(
+                    parsed,
+                    titles.entrySet().stream()
+                            .map(each -> each.getKey()
+                                    + each.getValue().in(Language.ENGLISH)
+                                    + each.getValue().in(Language.UKRAINIAN))
+                            .toList());
         }
     }
 
